@@ -34,14 +34,14 @@ class Toolchain:
     def rustc(self) -> str:
         return self.environment.get("RUSTC", "rustc")
 
-    def build(self, *cargo_args: str) -> Path:
-        """Builds with the `release` profile, and returns the folder that holds what was built."""
+    def build(self, *cargo_args: str, profile: str = "release") -> Path:
+        """Returns the folder that holds what was built."""
         # Without --target, a native build shares its work with a plain `cargo build --release`.
         is_native = self.target == host()
         target = [] if is_native else ["--target", self.target]
-        command = [self.cargo, "build", "--release", "--locked", *target, *self.flags, *cargo_args]
+        command = [self.cargo, "build", "--profile", profile, "--locked", *target, *self.flags, *cargo_args]
         subprocess.run(command, cwd=ROOT, env=os.environ | self.environment, check=True)
-        return target_directory() / ("" if is_native else self.target) / "release"
+        return target_directory() / ("" if is_native else self.target) / profile
 
 
 def find(target: str) -> Toolchain:
