@@ -11,8 +11,31 @@ use super::source::Source;
 #[derive(Clone, Debug)]
 pub struct Place {
     pub source: Arc<Source>,
-    span: Range<usize>,
+    span: Span,
     spot: Spot,
+}
+
+/// A range of bytes, kept narrow as a large job has a million. The limits keep every input within it.
+#[derive(Clone, Copy, Debug)]
+pub struct Span {
+    start: u32,
+    end: u32,
+}
+
+impl From<Range<usize>> for Span {
+    fn from(range: Range<usize>) -> Self {
+        Self { start: narrow(range.start), end: narrow(range.end) }
+    }
+}
+
+impl Span {
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+fn narrow(number: usize) -> u32 {
+    u32::try_from(number).unwrap_or(u32::MAX)
 }
 
 /// How a person finds a place. Rows, columns and pages count from 1.
@@ -35,12 +58,11 @@ pub struct Area {
 
 impl Place {
     pub(super) fn new(source: Arc<Source>, span: Range<usize>) -> Self {
-        Self { source, span, spot: Spot::InText }
+        Self { source, span: span.into(), spot: Spot::InText }
     }
 
     /// Names this place by a schedule's row and column.
     pub fn in_cell(self, row: usize, column: usize) -> Self {
-        let narrow = |number: usize| u32::try_from(number).unwrap_or(u32::MAX);
         Self { spot: Spot::Cell { row: narrow(row), column: narrow(column) }, ..self }
     }
 
@@ -51,7 +73,7 @@ impl Place {
 
     /// The place that runs from the start of this one to the end of a later one.
     pub fn through(&self, last: &Self) -> Self {
-        Self { span: self.span.start..last.span.end.max(self.span.end), ..self.clone() }
+        Self { span: Span { end: last.span.end.max(self.span.end), ..self.span }, ..self.clone() }
     }
 
     /// Its page and its box, if it is on a drawing.
@@ -61,20 +83,21 @@ impl Place {
 
     /// Its range of bytes in its source's text.
     pub fn span(&self) -> Range<usize> {
-        self.span.clone()
+        self.span.range()
     }
 
     /// The text at this place.
     pub fn text(&self) -> &str {
-        &self.source.text[self.span.clone()]
+        &self.source.text[self.span()]
     }
 
     /// The line on which this place starts, split into what comes before it, itself, and what follows.
     pub fn line_parts(&self) -> [&str; 3] {
-        let line = self.source.line(self.source.line_index(self.span.start));
-        let end = self.span.end.min(line.end);
+        let Range { start, end } = self.span();
+        let line = self.source.line(self.source.line_index(start));
+        let end = end.min(line.end);
         let text = &self.source.text;
-        [&text[line.start..self.span.start], &text[self.span.start..end], &text[end..line.end]]
+        [&text[line.start..start], &text[start..end], &text[end..line.end]]
     }
 
     pub fn location(&self) -> Location {
@@ -82,9 +105,9 @@ impl Place {
         let start = Location { file, sheet, line: 1, row: None, column: 1, page: None, area: None };
         match &self.spot {
             Spot::InText => {
-                let index = self.source.line_index(self.span.start);
+                let index = self.source.line_index(self.span().start);
                 let before = |offset| self.source.characters_before(offset);
-                let column = before(self.span.start) - before(self.source.line(index).start) + 1;
+                let column = before(self.span().start) - before(self.source.line(index).start) + 1;
                 Location { line: index + 1, column, ..start }
             }
             &Spot::Cell { row, column } => {

@@ -52,7 +52,7 @@ pub fn state_what_girders_carry(subjects: &mut [Subject]) {
                 &[(points.len() + 1, "its coordinates".to_owned())],
                 points.into_iter().collect::<IndexSet<_>>(),
             );
-            girder.apply(&facts.layer);
+            girder.apply(facts.layer);
         }
     }
 }

@@ -49,10 +49,10 @@ pub fn merge(
         let kind = &catalog.kinds[index];
         let subject = subjects.entry(key).or_insert_with(|| {
             let mut subject = Subject::new(kind, mark, place);
-            subject.apply(&typical[index]);
+            subject.apply(typical[index].clone());
             subject
         });
-        subject.apply(&layer);
+        subject.apply(layer);
         if limits::SUBJECTS.check(subjects.len() - 1).noted(problems).is_none() {
             return Vec::new();
         }

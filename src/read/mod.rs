@@ -14,6 +14,9 @@ mod user_table;
 mod yaml;
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use foldhash::HashMap;
 
 pub use self::kept::Kept;
 
@@ -27,7 +30,7 @@ use crate::base::problem::{Error, Noted, Problem};
 use crate::base::source::Source;
 use crate::base::text::digest;
 use crate::base::yaml::{Node, parse};
-use crate::model::facts::{Kind, PLAN, Value};
+use crate::model::facts::{Fact, Kind, PLAN, Value};
 use crate::model::plan::{Input, Layer, Plan, Reading, Waiver};
 use crate::rules::{EditionChoice, Rules};
 
@@ -51,8 +54,13 @@ impl Reader<'_> {
         let mut drafting = Drafting { kept, ..Drafting::new(self, path) };
         let (name, bytes) = drafting.load(path)?;
         if is_plan(path, &bytes)? {
-            let root = parse(&Source::decode(&name, &bytes)?, &mut drafting.problems)?;
-            return drafting.read_document(&root);
+            let source = Source::decode(&name, &bytes)?;
+            // The bytes and the tree are dropped as soon as they are read, as each can be larger than the plan.
+            drop(bytes);
+            let root = parse(&source, &mut drafting.problems)?;
+            let start = drafting.read_document(&root)?;
+            drop(root);
+            return drafting.finish(start);
         }
         drafting.add_schedule(&Request::whole(path), &name, &bytes);
         drafting.finish(Source::new(name, "").place(0..0))
@@ -75,7 +83,9 @@ impl Reader<'_> {
 
     /// Reads a plan that is already parsed. The files that it names are relative to `path`'s folder.
     pub fn document(self, root: &Node, path: &Path) -> Result<Plan, Error> {
-        Drafting::new(self, path).read_document(root)
+        let mut drafting = Drafting::new(self, path);
+        let start = drafting.read_document(root)?;
+        drafting.finish(start)
     }
 }
 
@@ -111,6 +121,8 @@ struct Drafting<'a> {
     drawings: Vec<Opened>,
     assumptions: Vec<String>,
     inputs: Vec<Input>,
+    /// A plan repeats itself, so each text is parsed once for each fact.
+    parsed: HashMap<(*const Fact, Arc<str>), Value>,
     problems: Vec<Problem>,
 }
 
@@ -131,6 +143,7 @@ impl<'a> Drafting<'a> {
             drawings: Vec::new(),
             assumptions: Vec::new(),
             inputs: Vec::new(),
+            parsed: HashMap::default(),
             problems: Vec::new(),
         }
     }

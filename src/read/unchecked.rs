@@ -88,7 +88,7 @@ fn apart(catalog: &Catalog, subject: &Subject) -> Result<Option<Subject>, Proble
         }
     };
     let mut apart = Subject::new(kind, Arc::clone(&subject.mark), subject.place.clone());
-    apart.apply(&layer);
+    apart.apply(layer);
     Ok(Some(apart))
 }
 

@@ -46,7 +46,7 @@ fn paths_in(map: &Node, lead: &str) -> Vec<String> {
 fn ways_in<'a>(map: &Node, path: &'a str) -> Vec<(String, &'a str)> {
     let maps =
         map.entries("").unwrap_or_default().iter().filter(|entry| matches!(entry.value.content, Content::Map(_)));
-    maps.filter_map(|entry| Some((entry.name(), below(path, &entry.name())?))).collect()
+    maps.filter_map(|entry| Some((entry.name().into_owned(), below(path, &entry.name())?))).collect()
 }
 
 fn remove(map: &mut Node, path: &str) {

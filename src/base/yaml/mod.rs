@@ -5,9 +5,10 @@ mod rewrite;
 mod spelling;
 mod typed;
 
-use std::collections::{HashMap, HashSet};
+use std::borrow::Cow;
 use std::sync::Arc;
 
+use foldhash::{HashMap, HashSet};
 use saphyr_parser::{Event, Parser, ScalarStyle, ScanError, Span};
 
 pub use rewrite::rewrite;
@@ -44,8 +45,11 @@ pub struct Entry {
 
 impl Entry {
     /// The key as the plan format spells it: lower case, with `_` for a space or a hyphen.
-    pub fn name(&self) -> String {
-        self.key.trim().to_lowercase().replace([' ', '-'], "_")
+    pub fn name(&self) -> Cow<'_, str> {
+        if self.key.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'_' | b'.')) {
+            return Cow::Borrowed(&self.key);
+        }
+        self.key.trim().to_lowercase().replace([' ', '-'], "_").into()
     }
 }
 
@@ -148,7 +152,8 @@ fn parse_noting_aliases(
         source,
         events: Parser::new_from_str(&source.text),
         byte_offsets,
-        anchors: HashMap::new(),
+        anchors: HashMap::default(),
+        texts: HashSet::default(),
         values: 0,
         copied: 0,
         problems,
@@ -178,6 +183,8 @@ struct Builder<'a> {
     /// The parser counts characters and miette counts bytes. `None` where the two agree.
     byte_offsets: Option<Vec<usize>>,
     anchors: HashMap<usize, Node>,
+    /// A plan repeats its keys and most of its values for each mark.
+    texts: HashSet<Arc<str>>,
     values: usize,
     copied: usize,
     problems: &'a mut Vec<Problem>,
@@ -227,7 +234,7 @@ impl<'a> Builder<'a> {
             {
                 (anchor, Node { place, content: Content::Empty })
             }
-            Event::Scalar(text, _, anchor, _) => (anchor, Node { place, content: Content::Scalar(text.into()) }),
+            Event::Scalar(text, _, anchor, _) => (anchor, Node { place, content: Content::Scalar(self.shared(&text)) }),
             Event::SequenceStart(anchor, _) => (anchor, self.list(&place, depth)?),
             Event::MappingStart(anchor, _) => (anchor, self.map(&place, depth)?),
             Event::Alias(anchor) => return self.alias(anchor, &place, depth),
@@ -238,6 +245,14 @@ impl<'a> Builder<'a> {
             self.anchors.insert(anchor, node.clone());
         }
         Ok(node)
+    }
+
+    fn shared(&mut self, text: &str) -> Arc<str> {
+        self.texts.get(text).cloned().unwrap_or_else(|| {
+            let text = Arc::from(text);
+            self.texts.insert(Arc::clone(&text));
+            text
+        })
     }
 
     fn count_copy(&mut self, size: usize, place: &Place) -> Result<(), Problem> {
@@ -269,23 +284,24 @@ impl<'a> Builder<'a> {
     }
 
     fn map(&mut self, start: &Place, depth: usize) -> Result<Node, Problem> {
-        let (mut entries, mut merged, mut names) = (Vec::new(), Vec::new(), HashSet::new());
+        let (mut entries, mut merged, mut names) = (Vec::new(), Vec::new(), HashSet::default());
         loop {
             let key = match self.next()? {
                 (Event::MappingEnd, end) => {
-                    entries.extend(merged.into_iter().filter(|entry: &Entry| names.insert(entry.name())));
+                    entries.extend(merged.into_iter().filter(|entry: &Entry| names.insert(self.shared(&entry.name()))));
+                    entries.shrink_to_fit();
                     return Ok(Node { place: start.through(&end), content: Content::Map(entries) });
                 }
                 (event, place) => self.node(event, place, depth + 1)?,
             };
             let (event, place) = self.next()?;
             let value = self.node(event, place, depth + 1)?;
-            let entry = Entry { key: key.text("a key")?.into(), place: key.place, value };
+            let entry = Entry { key: self.shared(key.text("a key")?), place: key.place, value };
             if &*entry.key == "<<" {
                 for map in entry.value.items() {
                     merged.extend_from_slice(map.entries("`<<`")?);
                 }
-            } else if names.insert(entry.name()) || is_split_number(&entry) {
+            } else if names.insert(self.shared(&entry.name())) || is_split_number(&entry) {
                 entries.push(entry);
             } else {
                 let problem = Problem::new(format!("`{}` is stated twice", entry.key)).at(&entry.place);

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use crate::base::place::Place;
 use crate::base::problem::Problem;
-use crate::model::facts::{Fact, FactId, Kind, Shape, StandIn, Value};
+use crate::model::facts::{Fact, FactId, Kind, StandIn, Value};
 use crate::model::quantity::Quantity;
 
 /// A value and where it was stated.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Stated {
     pub value: Value,
     pub place: Place,
@@ -32,79 +32,66 @@ pub struct Margin {
 
 /// Facts that are laid over a subject together. One for a single end beats one for both.
 #[derive(Clone, Debug, Default)]
-pub struct Layer {
-    for_both_ends: Vec<(FactId, Arc<Stated>)>,
-    particular: Vec<(FactId, Arc<Stated>)>,
+pub struct Layer(pub(super) Vec<Entry>);
+
+#[derive(Clone, Debug)]
+pub(super) struct Entry {
+    pub fact: FactId,
+    pub is_for_both_ends: bool,
+    pub stated: Stated,
 }
 
 impl Layer {
+    pub fn with_capacity(facts: usize) -> Self {
+        // Some imply a record, such as the bolts and the welds of each end.
+        const RECORDS: usize = 4;
+        Self(Vec::with_capacity(facts + RECORDS))
+    }
+
     /// States a value for what [`Kind::resolve`] gave: one fact, or the same fact at both ends.
     pub fn state(&mut self, facts: &[&Fact], value: Value, place: &Place) -> Result<(), Problem> {
         self.add(facts, Stated { value, place: place.clone(), stand_in: None })
     }
 
     pub fn add(&mut self, facts: &[&Fact], stated: Stated) -> Result<(), Problem> {
-        let entries = if facts.len() > 1 { &mut self.for_both_ends } else { &mut self.particular };
-        let stated = Arc::new(stated);
-        for fact in facts {
-            if entries.iter().any(|(id, _)| *id == fact.id) {
+        let is_for_both_ends = facts.len() > 1;
+        for (fact, stated) in facts.iter().zip(std::iter::repeat_n(stated, facts.len())) {
+            if self.0.iter().any(|entry| entry.fact == fact.id && entry.is_for_both_ends == is_for_both_ends) {
                 let problem = Problem::new(format!("`{}` is stated twice", fact.general_path()));
                 return Err(problem.at(&stated.place).help("keep one of the two"));
             }
-            entries.push((fact.id, Arc::clone(&stated)));
+            self.0.push(Entry { fact: fact.id, is_for_both_ends, stated });
         }
         Ok(())
+    }
+
+    fn entries(&self, for_both_ends: bool) -> impl Iterator<Item = &Entry> {
+        self.0.iter().filter(move |entry| entry.is_for_both_ends == for_both_ends)
     }
 
     /// Puts these facts under another layer's, which then beat them.
     pub fn lay_under(&mut self, above: &Self) {
-        let above: Vec<_> = above.for_both_ends.iter().chain(&above.particular).cloned().collect();
-        self.particular.retain(|(id, _)| above.iter().all(|(other, _)| other != id));
-        self.particular.extend(above);
+        self.0.retain(|entry| entry.is_for_both_ends || above.stated(entry.fact).is_none());
+        let above = above.entries(true).chain(above.entries(false));
+        self.0.extend(above.map(|entry| Entry { is_for_both_ends: false, ..entry.clone() }));
     }
 
     /// What it states of a fact.
     pub fn stated(&self, fact: FactId) -> Option<&Stated> {
-        self.particular.iter().chain(&self.for_both_ends).find(|(id, _)| *id == fact).map(|(_, stated)| &**stated)
-    }
-
-    /// Lays these facts over those of a subject.
-    pub(super) fn apply(&self, kind: &Kind, slots: &mut [Option<Arc<Stated>>]) {
-        for (id, stated) in self.for_both_ends.iter().chain(&self.particular) {
-            if stated.value == Value::None {
-                clear_members(kind, *id, slots);
-            }
-            slots[id.index()] = Some(Arc::clone(stated));
-            // A bolt count says that there are bolts, whatever a layer below said.
-            let records = std::iter::successors(kind[*id].parent, |&id| kind[id].parent);
-            for record in records.filter(|&id| matches!(kind[id].shape, Shape::Record)) {
-                let slot = &mut slots[record.index()];
-                if slot.as_ref().is_none_or(|below| below.value == Value::None) {
-                    *slot =
-                        Some(Arc::new(Stated { value: Value::Present, place: stated.place.clone(), stand_in: None }));
-                }
-            }
-        }
+        self.entries(false).chain(self.entries(true)).find(|entry| entry.fact == fact).map(|entry| &entry.stated)
     }
 
     /// Refuses `none` for a record beside a figure of that same record.
     pub fn check_consistent(&self, kind: &Kind) -> Result<(), Problem> {
-        for entries in [&self.for_both_ends, &self.particular] {
-            for (record, stated) in entries.iter().filter(|(_, stated)| stated.value == Value::None) {
-                if let Some((member, _)) = entries.iter().find(|(id, _)| kind[*id].parent == Some(*record)) {
-                    let (record, member) = (&kind[*record].path, &kind[*member].path);
-                    let problem = Problem::new(format!("`{record}` is `none`, yet `{member}` is stated"));
-                    return Err(problem.at(&stated.place).help("keep one of the two"));
-                }
+        let records = self.entries(true).chain(self.entries(false));
+        for record in records.filter(|entry| matches!(entry.stated.value, Value::None)) {
+            let is_member = |entry: &&Entry| kind[entry.fact].parent == Some(record.fact);
+            if let Some(member) = self.entries(record.is_for_both_ends).find(is_member) {
+                let (path, member) = (&kind[record.fact].path, &kind[member.fact].path);
+                let problem = Problem::new(format!("`{path}` is `none`, yet `{member}` is stated"));
+                return Err(problem.at(&record.stated.place).help("keep one of the two"));
             }
         }
         Ok(())
-    }
-}
-
-pub(super) fn clear_members(kind: &Kind, record: FactId, slots: &mut [Option<Arc<Stated>>]) {
-    for &member in kind[record].children.values() {
-        slots[member.index()] = None;
-        clear_members(kind, member, slots);
     }
 }

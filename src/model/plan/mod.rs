@@ -2,6 +2,7 @@
 
 mod layer;
 mod reading;
+mod slots;
 mod waiver;
 
 use std::path::PathBuf;
@@ -13,6 +14,7 @@ pub use layer::{Layer, Margin, Stated};
 pub use reading::{ColumnUse, Reading};
 pub use waiver::Waiver;
 
+use self::slots::Slots;
 use super::drawing::framing::Drawing;
 use super::facts::{Fact, FactId, Kind, PLAN, Shape, Value};
 use crate::base::place::Place;
@@ -61,8 +63,8 @@ impl Plan {
     pub fn without(&self, subject: usize, fact: FactId) -> Self {
         let mut subjects = self.subjects.clone();
         let Subject { kind, facts, .. } = &mut subjects[subject];
-        facts[fact.index()] = None;
-        layer::clear_members(kind, fact, facts);
+        facts.clear(fact);
+        facts.clear_members(kind, fact);
         link(&mut subjects);
         Self { subjects, editions: self.editions.clone(), ..Self::default() }
     }
@@ -81,14 +83,20 @@ impl Plan {
 /// Tells each subject which facts of the others name it.
 pub fn link(subjects: &mut [Subject]) {
     let mut namers: foldhash::HashMap<(String, String), Vec<Namer>> = foldhash::HashMap::default();
-    for (index, subject) in subjects.iter().enumerate() {
-        for (fact, stated) in subject.stated_facts() {
-            if let (Shape::Mark(kind), Some(mark)) = (&fact.shape, stated.value.text()) {
-                namers
-                    .entry((kind.clone(), mark.to_owned()))
-                    .or_default()
-                    .push(Namer { subject: index, fact: fact.id });
+    let mut index = 0;
+    for of_kind in subjects.chunk_by(|a, b| Arc::ptr_eq(&a.kind, &b.kind)) {
+        let naming = of_kind[0].kind.facts().iter().filter_map(|fact| match &fact.shape {
+            Shape::Mark(kind) => Some((fact.id, kind)),
+            _ => None,
+        });
+        let naming: Vec<_> = naming.collect();
+        for subject in of_kind {
+            for &(fact, kind) in &naming {
+                if let Some(mark) = subject.stated(fact).and_then(|stated| stated.value.text()) {
+                    namers.entry((kind.clone(), mark.to_owned())).or_default().push(Namer { subject: index, fact });
+                }
             }
+            index += 1;
         }
     }
     for subject in subjects {
@@ -106,8 +114,7 @@ pub struct Subject {
     pub place: Place,
     /// The facts of other subjects that give its mark.
     pub named_by: Vec<Namer>,
-    /// What is stated of each of the kind's facts.
-    facts: Vec<Option<Arc<Stated>>>,
+    facts: Slots,
 }
 
 /// A fact that gives another subject's mark, with the index of the subject that states it.
@@ -120,24 +127,24 @@ pub struct Namer {
 impl Subject {
     /// A subject of which nothing is stated yet.
     pub fn new(kind: &Arc<Kind>, mark: Arc<str>, place: Place) -> Self {
-        Self { kind: Arc::clone(kind), mark, place, named_by: Vec::new(), facts: vec![None; kind.facts().len()] }
+        Self { kind: Arc::clone(kind), mark, place, named_by: Vec::new(), facts: Slots::new(kind) }
     }
 
     /// Lays more facts over those already stated.
-    pub fn apply(&mut self, layer: &Layer) {
-        layer.apply(&self.kind, &mut self.facts);
+    pub fn apply(&mut self, layer: Layer) {
+        self.facts.apply(&self.kind, layer);
     }
 
     pub fn restate(&mut self, fact: FactId, stated: Stated) {
-        self.facts[fact.index()] = Some(Arc::new(stated));
+        self.facts.set(fact, stated);
     }
 
     pub fn forget(&mut self, fact: FactId) {
-        self.facts[fact.index()] = None;
+        self.facts.clear(fact);
     }
 
     pub fn stated(&self, fact: FactId) -> Option<&Stated> {
-        self.facts[fact.index()].as_deref()
+        self.facts.get(fact)
     }
 
     /// The stated value of a fact, or else its default.

@@ -48,8 +48,8 @@ pub struct Binding<'a> {
     notation: Notation<'a>,
     /// Whether a blank is false.
     is_ticked: bool,
-    /// Schedules repeat themselves, so each text is parsed once.
-    parsed: HashMap<[&'a str; 3], Value>,
+    /// Schedules repeat themselves, so each text is parsed once. Comparing empty texts is slow on some processors.
+    parsed: HashMap<[Option<&'a str>; 3], Value>,
 }
 
 impl<'a> Binding<'a> {
@@ -185,7 +185,8 @@ impl<'a> Binding<'a> {
     }
 
     fn value(&mut self, texts: [&'a str; 3]) -> Result<Value, Problem> {
-        if let Some(known) = self.parsed.get(&texts) {
+        let key = texts.map(|text| Some(text).filter(|text| !text.is_empty()));
+        if let Some(known) = self.parsed.get(&key) {
             return Ok(known.clone());
         }
         let [text, inches, unit] = texts;
@@ -208,7 +209,7 @@ impl<'a> Binding<'a> {
         };
         self.assumed_unit = self.assumed_unit.or(usual);
         self.assumed_slope |= figure::is_bare_slope(self.target.fact, figure);
-        self.parsed.insert(texts, value.clone());
+        self.parsed.insert(key, value.clone());
         Ok(value)
     }
 }

@@ -130,7 +130,8 @@ impl<'a> MemberList<'a> {
             return None;
         }
         let repeat = bindings.iter().map(|binding| binding.column).find_map(|first| {
-            let mut repeats = header.columns.iter().filter(|other| other.heading.eq_ignore_ascii_case(&first.heading));
+            let others = header.columns.iter().filter(|other| other.index != first.index);
+            let mut repeats = others.filter(|other| other.heading.eq_ignore_ascii_case(&first.heading));
             repeats.find(|other| rows.iter().any(|row| row.text(other.index) != row.text(first.index)))
         })?;
         let problem = Problem::new(format!("two columns are headed `{}`, and they differ", repeat.heading));

@@ -47,7 +47,8 @@ impl<'a> Member<'a> {
         sources: &mut Sources<'a, '_>,
         gathered: &mut Gathered,
     ) -> Layer {
-        let (mut layer, mut problems) = (Layer::default(), Vec::new());
+        let (mut layer, mut problems) =
+            (Layer::with_capacity(self.row.cells().count().min(sources.bindings.len())), Vec::new());
         let mut name = |why| gathered.assumptions.name_row(why, self.row, self.mark);
         let mut labels: Vec<&Label> = sources.labels.iter().filter(|label| label.target.index == index).collect();
         let is_length_in_doubt = sources.bindings.iter_mut().any(|binding| binding.leaves_length_in_doubt(self.row));

@@ -64,7 +64,7 @@ impl Request {
 
     fn read_entry(&mut self, entry: &Entry, catalog: &Catalog, problems: &mut Vec<Problem>) -> Result<(), Problem> {
         let node = &entry.value;
-        match entry.name().as_str() {
+        match &*entry.name() {
             "file" => self.file = node.text("`file`")?.into(),
             "sheet" => self.sheet = Some(Named::read(node, "`sheet`")?),
             "scale" => self.scale = Some(Named::read(node, "`scale`")?),

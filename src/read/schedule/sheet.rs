@@ -9,7 +9,7 @@ use std::sync::Arc;
 pub use look::{Look, Runs};
 
 use crate::base::limits;
-use crate::base::place::{Area, Place};
+use crate::base::place::{Area, Place, Span};
 use crate::base::problem::Problem;
 use crate::base::source::Source;
 use crate::model::quantity::Unit;
@@ -62,12 +62,18 @@ pub struct Grid {
 
 #[derive(Clone, Debug)]
 struct StoredCell {
-    column: usize,
-    content: Range<usize>,
+    column: u16,
+    content: Span,
     /// Where it stands in the source.
-    span: Range<usize>,
+    span: Span,
     /// Whether it lies under a merged cell, whose text it has.
     is_copy: bool,
+}
+
+impl StoredCell {
+    fn column(&self) -> usize {
+        self.column.into()
+    }
 }
 
 #[derive(Debug)]
@@ -88,7 +94,12 @@ impl Grid {
         limits::SCHEDULE_CELLS.check(self.cells.len() + 1)?;
         let start = self.contents.len();
         self.contents.push_str(text);
-        self.cells.push(StoredCell { column, content: start..self.contents.len(), span, is_copy: false });
+        self.cells.push(StoredCell {
+            column: column.try_into().unwrap_or(u16::MAX),
+            content: (start..self.contents.len()).into(),
+            span: span.into(),
+            is_copy: false,
+        });
         Ok(())
     }
 
@@ -107,7 +118,7 @@ impl Grid {
     }
 
     fn text(&self, cell: &StoredCell) -> &str {
-        self.contents.get(cell.content.clone()).unwrap_or_default()
+        self.contents.get(cell.content.range()).unwrap_or_default()
     }
 }
 
@@ -137,7 +148,7 @@ pub struct Cell<'a> {
 impl<'a> Row<'a> {
     /// The cells that are not blank, from the left.
     pub fn cells(self) -> impl Iterator<Item = Cell<'a>> + Clone {
-        self.cells.iter().map(move |cell| Cell { column: cell.column, text: self.sheet.grid.text(cell) })
+        self.cells.iter().map(move |cell| Cell { column: cell.column(), text: self.sheet.grid.text(cell) })
     }
 
     /// The text in a column, which is empty if the cell is blank.
@@ -147,8 +158,8 @@ impl<'a> Row<'a> {
 
     /// The place of a cell. A blank one is drawn at the start of its row.
     pub fn place(self, column: usize) -> Place {
-        let row_start = || self.cells.first().map_or(0..0, |first| first.span.start..first.span.start);
-        let span = self.stored(column).map_or_else(row_start, |cell| cell.span.clone());
+        let row_start = || self.cells.first().map_or(0..0, |first| first.span.range().start..first.span.range().start);
+        let span = self.stored(column).map_or_else(row_start, |cell| cell.span.range());
         match self.sheet.grid.boxes.get(self.number.saturating_sub(1)) {
             Some(&Some((page, area))) => self.sheet.source.place(span).on_page(page, area),
             _ => self.sheet.source.place(span).in_cell(self.number, column + 1),
@@ -157,7 +168,7 @@ impl<'a> Row<'a> {
 
     /// The cells before a column, and those from it on.
     pub fn split_at(self, column: usize) -> [Self; 2] {
-        let (left, right) = self.cells.split_at(self.cells.partition_point(|cell| cell.column < column));
+        let (left, right) = self.cells.split_at(self.cells.partition_point(|cell| cell.column() < column));
         [Self { cells: left, width: self.width.min(column), ..self }, Self { cells: right, ..self }]
     }
 
@@ -191,7 +202,7 @@ impl<'a> Row<'a> {
 
     fn stored(self, column: usize) -> Option<&'a StoredCell> {
         // In a row without blanks, a cell's index is its column.
-        let in_place = self.cells.get(column).filter(|cell| cell.column == column);
-        in_place.or_else(|| self.cells.get(self.cells.binary_search_by_key(&column, |cell| cell.column).ok()?))
+        let in_place = self.cells.get(column).filter(|cell| cell.column() == column);
+        in_place.or_else(|| self.cells.get(self.cells.binary_search_by_key(&column, StoredCell::column).ok()?))
     }
 }

@@ -20,18 +20,30 @@ pub struct Words {
 
 /// Words and phrases, without their case or punctuation.
 #[derive(Debug)]
-pub struct WordList(HashSet<String>);
+pub struct WordList {
+    keys: HashSet<String>,
+    /// The first letter or digit of each.
+    initials: Vec<Option<char>>,
+}
 
 impl WordList {
     fn new(words: &[String]) -> Self {
-        Self(words.iter().map(|word| key(word)).collect())
+        Self {
+            keys: words.iter().map(|word| key(word)).collect(),
+            initials: words.iter().map(|word| initial(word)).collect(),
+        }
     }
 
-    /// This is asked of every cell, most of which are figures.
+    /// This is asked of every cell, most of which are ruled out by how they start.
     pub fn has(&self, text: &str) -> bool {
         const LONGEST: usize = 40;
-        text.len() <= LONGEST && !text.starts_with(|c: char| c.is_ascii_digit()) && self.0.contains(&key(text))
+        let is_possible = text.len() <= LONGEST && !text.starts_with(|c: char| c.is_ascii_digit());
+        is_possible && self.initials.contains(&initial(text)) && self.keys.contains(&key(text))
     }
+}
+
+fn initial(text: &str) -> Option<char> {
+    text.chars().find(|c| c.is_alphanumeric()).map(|c| c.to_ascii_lowercase())
 }
 
 impl Words {

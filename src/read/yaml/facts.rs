@@ -1,5 +1,6 @@
 //! Reads the facts of one subject from YAML, as the catalog declares them.
 
+use std::collections::hash_map::Entry as Parsed;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -13,27 +14,27 @@ use crate::model::plan::Layer;
 use crate::read::{Drafting, user_table};
 
 impl Drafting<'_> {
-    pub(super) fn read_layer(&mut self, kind: &Kind, entries: &[Entry]) -> Layer {
-        let mut layer = Layer::default();
+    pub(super) fn read_layer(&mut self, kind: &Kind, entries: &[&Entry]) -> Layer {
+        let mut layer = Layer::with_capacity(entries.len());
         self.read_facts(kind, "", entries, &mut layer);
         layer.check_consistent(kind).noted(&mut self.problems);
         layer
     }
 
     /// Reads the entries of the map at `parent`, which is empty at the top.
-    pub(super) fn read_facts(&mut self, kind: &Kind, parent: &str, entries: &[Entry], layer: &mut Layer) {
+    pub(super) fn read_facts(&mut self, kind: &Kind, parent: &str, entries: &[&Entry], layer: &mut Layer) {
         for entry in self.whole_entries(entries) {
             if self.problems.len() > limits::ERRORS.most {
                 return;
             }
-            let path = if parent.is_empty() { entry.name() } else { format!("{parent}.{}", entry.name()) };
+            let path = if parent.is_empty() { entry.name() } else { format!("{parent}.{}", entry.name()).into() };
             let read = self.read_fact(kind, &path, entry, layer);
             read.map_err(|problem| problem.at(&entry.value.place)).noted(&mut self.problems);
         }
     }
 
     /// The entries of a map, less each number that YAML split at its comma, which is a problem.
-    fn whole_entries<'e>(&mut self, entries: &'e [Entry]) -> Vec<&'e Entry> {
+    fn whole_entries<'e>(&mut self, entries: &[&'e Entry]) -> Vec<&'e Entry> {
         let mut whole = Vec::new();
         for group in entries.chunk_by(|_, next| is_split_number(next)) {
             match group {
@@ -46,7 +47,7 @@ impl Drafting<'_> {
                         place.text()
                     )));
                 }
-                _ => whole.extend(group),
+                _ => whole.extend_from_slice(group),
             }
         }
         whole
@@ -67,7 +68,7 @@ impl Drafting<'_> {
                 if matches!(fact.shape, Shape::Record) && members.iter().any(|member| !member.value.is_empty()) {
                     layer.state(&facts, Value::Present, &node.place)?;
                 }
-                self.read_facts(kind, path, members, layer);
+                self.read_facts(kind, path, &Vec::from_iter(members), layer);
                 return Ok(());
             }
             (Shape::List | Shape::Rows, Content::List(_) | Content::Map(_)) => self.read_items(kind, fact, node)?,
@@ -90,6 +91,10 @@ impl Drafting<'_> {
                 let table = user_table::read(&Source::decode(&name, &bytes)?, columns).noted(&mut self.problems);
                 table.map_or(Value::None, |table| Value::Table(Arc::new(table)))
             }
+            (_, Content::Scalar(text)) => match self.parsed.entry((std::ptr::from_ref(fact), Arc::clone(text))) {
+                Parsed::Occupied(known) => known.get().clone(),
+                Parsed::Vacant(new) => new.insert(read_scalar(kind, fact, node)?).clone(),
+            },
             _ => read_scalar(kind, fact, node)?,
         };
         layer.state(&facts, value, &node.place)
@@ -111,8 +116,8 @@ impl Drafting<'_> {
         for node in nodes {
             let mut fields: Vec<Option<Value>> =
                 list.children.values().map(|&field| kind[field].default.clone()).collect();
-            for entry in self.whole_entries(node.entries(&format!("each item of `{}`", list.path))?) {
-                match list.children.get_full(&entry.name()) {
+            for entry in self.whole_entries(&Vec::from_iter(node.entries(&format!("each item of `{}`", list.path))?)) {
+                match list.children.get_full(&*entry.name()) {
                     None => self.problems.push(unknown_key(kind, &format!("{}.{}", list.path, entry.name()), entry)),
                     Some(_) if entry.value.is_empty() => {}
                     Some((index, _, &field)) => {

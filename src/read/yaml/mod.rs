@@ -15,14 +15,14 @@ use crate::base::problem::{Error, Noted, Problem};
 use crate::base::text::suggestion;
 use crate::base::yaml::{Entry, Node};
 use crate::model::facts::{FactId, Kind, PLAN, SETTINGS};
-use crate::model::plan::Plan;
 use crate::rules::EditionChoice;
 
 /// The version of the plan format.
 const FORMAT: &str = "1";
 
 impl Drafting<'_> {
-    pub(super) fn read_document(mut self, root: &Node) -> Result<Plan, Error> {
+    /// Gives the place that stands for the plan as a whole.
+    pub(super) fn read_document(&mut self, root: &Node) -> Result<Place, Error> {
         // A later format may mean anything by its other keys, so they are not read.
         if let Some(format) =
             root.get("format").filter(|format| format.text("`format`").is_ok_and(|text| text != FORMAT))
@@ -32,21 +32,19 @@ impl Drafting<'_> {
             return Err(problem.help(format!("upgrade joistcheck, or write `format: {FORMAT}`")).into());
         }
         let entries = root.entries("a plan")?;
-        for entry in
-            entries.iter().filter(|entry| !entry.value.is_empty() || !SETTINGS.contains(&entry.name().as_str()))
-        {
+        for entry in entries.iter().filter(|entry| !entry.value.is_empty() || !SETTINGS.contains(&&*entry.name())) {
             if self.problems.len() > limits::ERRORS.most {
                 break;
             }
             let read = self.read_entry(entry);
             read.noted(&mut self.problems);
         }
-        self.finish(entries.first().map_or(&root.place, |first| &first.place).clone())
+        Ok(entries.first().map_or(&root.place, |first| &first.place).clone())
     }
 
     fn read_entry(&mut self, entry: &Entry) -> Result<(), Problem> {
         let (node, rules) = (&entry.value, self.reader.rules);
-        match entry.name().as_str() {
+        match &*entry.name() {
             "format" => drop(node.text("`format`")?),
             "project" => node.text("`project`")?.clone_into(&mut self.project),
             "editions" => self.read_editions(node)?,
@@ -70,7 +68,7 @@ impl Drafting<'_> {
                     return Err(problem.help(suggestion(name, known)));
                 }
                 let mut whole = std::mem::take(&mut self.whole);
-                self.read_facts(plan, "", std::slice::from_ref(entry), &mut whole);
+                self.read_facts(plan, "", &[entry], &mut whole);
                 self.whole = whole;
             }
         }
@@ -103,7 +101,7 @@ impl Drafting<'_> {
                 continue;
             };
             if let Some(facts) = entry.value.entries(&format!("`typical.{}`", entry.key)).noted(&mut self.problems) {
-                self.typical[index] = self.read_layer(&catalog.kinds[index], facts);
+                self.typical[index] = self.read_layer(&catalog.kinds[index], &Vec::from_iter(facts));
             }
         }
         Ok(())
@@ -121,7 +119,7 @@ impl Drafting<'_> {
             let Some(entries) = item.entries(&format!("each of `{}`", kind.list)).noted(&mut self.problems) else {
                 continue;
             };
-            let facts: Vec<Entry> = entries.iter().filter(|entry| entry.name() != "mark").cloned().collect();
+            let facts: Vec<_> = entries.iter().filter(|entry| entry.name() != "mark").collect();
             let layer = self.read_layer(kind, &facts);
             let Some((mark, place)) = read_mark(kind, item).noted(&mut self.problems) else { continue };
             if marks.insert(Arc::clone(&mark)) {

@@ -10,7 +10,7 @@ const KEYS: [&str; 4] = ["rule", "marks", "reason", "by"];
 
 pub fn read(node: &Node, problems: &mut Vec<Problem>) -> Option<Waiver> {
     for entry in node.entries("a waiver").noted(problems)? {
-        if !KEYS.contains(&entry.name().as_str()) {
+        if !KEYS.contains(&&*entry.name()) {
             let problem = Problem::new(format!("a waiver has no `{}`", entry.key)).at(&entry.place);
             problems.push(problem.help(suggestion(&entry.name(), KEYS)));
         }

@@ -78,7 +78,7 @@ impl Lists {
         };
         *is_drawn = true;
         let mut listed = Subject::new(kind, Arc::clone(&row.mark), row.place.clone());
-        listed.apply(&row.layer);
+        listed.apply(row.layer.clone());
         let stated = |path| listed.stated(kind.fact(path)?.id);
 
         let drawn = variety.designation.map(|text| (text, Designation::parse(text).ok()));

@@ -2,10 +2,10 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
-use std::ops::Range;
 
 use super::{Row, Sheet, StoredCell, StoredRow};
 use crate::base::limits;
+use crate::base::place::Span;
 use crate::base::problem::Problem;
 use crate::read::schedule::words::Words;
 
@@ -23,7 +23,7 @@ impl Sheet {
         let mut open: BTreeMap<usize, (StoredCell, usize)> = BTreeMap::new();
         let (mut cells, mut rows) = (Vec::with_capacity(self.grid.cells.len()), Vec::new());
         // By column, the text that a ditto mark would repeat.
-        let mut above: BTreeMap<usize, Range<usize>> = BTreeMap::new();
+        let mut above: BTreeMap<usize, Span> = BTreeMap::new();
         for row in self.rows() {
             let (index, start, is_header) = (row.index(), cells.len(), is_header(row));
             open.retain(|_, (_, end)| index < *end && !is_header);
@@ -33,20 +33,20 @@ impl Sheet {
             }
             for cell in filled.iter_mut().filter(|_| !is_header) {
                 match self.grid.text(cell) {
-                    text if row.is_struck(cell.column) => {
-                        let last = above.get(&cell.column).and_then(|last| self.grid.contents.get(last.clone()));
+                    text if row.is_struck(cell.column()) => {
+                        let last = above.get(&cell.column()).and_then(|last| self.grid.contents.get(last.range()));
                         if !is_ditto(text) && last != Some(text) {
-                            above.remove(&cell.column);
+                            above.remove(&cell.column());
                         }
                     }
-                    text if is_ditto(text) => cell.content = above.get(&cell.column).unwrap_or(&cell.content).clone(),
+                    text if is_ditto(text) => cell.content = *above.get(&cell.column()).unwrap_or(&cell.content),
                     text if words.withdrawals.has(text) => {}
-                    _ => drop(above.insert(cell.column, cell.content.clone())),
+                    _ => drop(above.insert(cell.column(), cell.content)),
                 }
             }
-            let covered = open.values().filter(|(cell, _)| row.stored(cell.column).is_none());
+            let covered = open.values().filter(|(cell, _)| row.stored(cell.column()).is_none());
             filled.extend(covered.map(|(cell, _)| StoredCell { is_copy: true, ..cell.clone() }));
-            filled.sort_by_key(|cell| cell.column);
+            filled.sort_by_key(StoredCell::column);
             while let Some((column, covers)) = merges.pop_if(|(_, covers)| covers.start <= index) {
                 let first =
                     Row { cells: &filled, ..row }.stored(column).filter(|_| covers.start == index && !is_header);
