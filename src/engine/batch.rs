@@ -1,23 +1,21 @@
-//! Shares one rule's subjects among threads.
+//! Divides the work among threads: some rules that share their libraries, on some subjects.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use indexmap::IndexSet;
-use rayon::prelude::*;
 
-use super::memo::Memo;
 use super::running;
 use super::script::Script;
 use super::state::State;
-use super::trace::Operation;
+use super::trace::{Answer, Formulas, Reading, Register, Trace};
 use super::verdict::Outcome;
 use crate::base::problem::Problem;
 use crate::model::plan::Plan;
 use crate::rules::Rules;
 
-/// Rules already run side by side. Only a long list is worth dividing as well, and into a part for each thread.
-const LEAST_IN_BATCH: usize = 1_000;
+/// Each batch learns afresh what all its subjects have in common, so a short list is not worth dividing.
+const LEAST_IN_BATCH: usize = 100;
 
 /// The indexes of a plan's subjects, in batches of one kind. A batch shares its runs, so subjects that are described
 /// alike, as by one depth and series, are kept together.
@@ -28,8 +26,7 @@ pub fn of(plan: &Plan) -> Vec<Vec<usize>> {
         let (mut batches, mut likenesses) = (vec![Vec::new(); count], IndexSet::new());
         for &index in of_kind {
             let subject = &plan.subjects[index];
-            let likeness =
-                subject.kind.described_by.first().map(|&fact| Operation::ReadOutline(fact).perform(subject, &[]).1);
+            let likeness = subject.kind.described_by.first().map(|&fact| Reading::Outline(fact).of(subject).1);
             batches[likenesses.insert_full(likeness).0 % count].push(index);
         }
         batches
@@ -38,43 +35,88 @@ pub fn of(plan: &Plan) -> Vec<Vec<usize>> {
     by_kind.flat_map(divide).filter(|batch| !batch.is_empty()).collect()
 }
 
-/// The outcomes, batch by batch; or the problem of the first subject on which the script ran away.
-pub fn run_all(
-    script: &Script,
-    rules: &Arc<Rules>,
-    plan: &Arc<Plan>,
-    batches: &[&[usize]],
-) -> Result<Vec<Arc<Outcome>>, Problem> {
-    let first_runaway = AtomicUsize::new(usize::MAX);
-    let run = |batch: &&[usize]| {
-        let _state = running::open(State::new(rules, plan, &script.outline));
-        let mut memo = Memo::default();
-        let judge = |&index: &usize| {
-            judge(script, plan, index, &mut memo).map_err(|problem| {
-                first_runaway.fetch_min(index, Ordering::Relaxed);
-                (index, problem)
-            })
-        };
-        batch.iter().take_while(|&&index| index < first_runaway.load(Ordering::Relaxed)).map(judge).collect()
-    };
-    let by_batch: Vec<Result<Vec<_>, _>> = batches.par_iter().with_max_len(1).map(run).collect();
-    match by_batch.iter().filter_map(|batch| batch.as_ref().err()).min_by_key(|(index, _)| index) {
-        Some((_, problem)) => Err(problem.clone()),
-        None => Ok(by_batch.into_iter().flatten().flatten().collect()),
+/// A rule that is being put to a plan.
+pub struct Judge<'a> {
+    /// The index in the rules.
+    pub rule: usize,
+    pub script: &'a Script,
+    /// The first subject on which the script is known to run away.
+    first_runaway: AtomicUsize,
+}
+
+impl<'a> Judge<'a> {
+    pub fn new(rule: usize, script: &'a Script) -> Self {
+        Self { rule, script, first_runaway: AtomicUsize::new(usize::MAX) }
     }
 }
 
-/// Fails only if the script ran away.
-fn judge(script: &Script, plan: &Plan, index: usize, memo: &mut Memo) -> Result<Arc<Outcome>, Problem> {
-    if let Some(outcome) = memo.replay(&plan.subjects[index]) {
-        return Ok(outcome);
+pub struct Batch<'a> {
+    /// Their scripts can share calls.
+    pub judges: Vec<&'a Judge<'a>>,
+    /// In rising order.
+    pub subjects: &'a [usize],
+}
+
+/// What one rule made of the subjects of a batch.
+#[derive(Default)]
+pub struct Outcomes {
+    pub each: Vec<Arc<Outcome>>,
+    /// The subject on which the script ran away, and how.
+    pub runaway: Option<(usize, Problem)>,
+}
+
+impl Batch<'_> {
+    /// `room` is the bytes that recorded runs may take before they are forgotten.
+    pub fn run(&self, rules: &Arc<Rules>, plan: &Arc<Plan>, room: usize) -> Vec<Outcomes> {
+        let mut all: Vec<Outcomes> = self.judges.iter().map(|_| Outcomes::default()).collect();
+        let mut subjects = self.subjects.iter().copied().peekable();
+        while let Some((first, _)) = self.judges.first().zip(subjects.peek()) {
+            let mut state = State::new(rules, plan, &first.script.outline, room);
+            let scripts: Vec<_> = self.judges.iter().map(|judge| state.shared.script(judge.rule)).collect();
+            let _state = running::open(state);
+            let scripts: Vec<_> = running::trace(|trace| scripts.iter().map(|&it| trace.register_of(it)).collect());
+            let mut distinct = Vec::new();
+            for subject in subjects.by_ref() {
+                running::update(|state| state.turn_to_subject(subject));
+                for ((judge, &script), outcomes) in self.judges.iter().zip(&scripts).zip(&mut all) {
+                    if subject < judge.first_runaway.load(Ordering::Relaxed) {
+                        match judge.outcome(script, &mut distinct) {
+                            Ok(outcome) => outcomes.each.push(outcome),
+                            Err(problem) => {
+                                judge.first_runaway.fetch_min(subject, Ordering::Relaxed);
+                                outcomes.runaway = Some((subject, problem));
+                            }
+                        }
+                    }
+                }
+                if running::with(|state| Ok(state.is_full())).unwrap_or(true) {
+                    break;
+                }
+            }
+        }
+        all
     }
-    running::update(|state| state.turn_to(index));
-    let outcome = match script.judge() {
-        Ok(outcome) => outcome,
-        Err(fault) if fault.is_runaway => return Err(fault.problem),
-        Err(fault) => Outcome::of_fault(fault.problem),
-    };
-    let is_shareable = running::with(|state| Ok(!state.is_particular)).unwrap_or(false);
-    Ok(if is_shareable { running::trace(|trace| memo.insert(trace, outcome)) } else { Arc::new(outcome) })
+}
+
+impl Judge<'_> {
+    /// Fails only if the script ran away. `distinct` holds the outcome that each answer of a script stands for.
+    fn outcome(&self, script: Register, distinct: &mut Vec<Arc<Outcome>>) -> Result<Arc<Outcome>, Problem> {
+        if let Some(answer) = running::trace(|trace| trace.answer(script)) {
+            return Ok(Arc::clone(&distinct[answer.index()]));
+        }
+        running::update(|state| state.turn_to_rule(self.rule, &self.script.outline));
+        running::trace(Trace::begin_script);
+        let mut outcome = match self.script.judge() {
+            Ok(outcome) => outcome,
+            Err(fault) if fault.is_runaway => return Err(fault.problem),
+            Err(fault) => Outcome::of_fault(fault.problem),
+        };
+        outcome.formulas = running::trace(|trace| Formulas::extract(trace, outcome.figures_mut().collect()));
+        let outcome = Arc::new(outcome);
+        if running::with(|state| Ok(!state.progress().is_particular)).unwrap_or(false) {
+            running::trace(|trace| trace.end_script(script, Answer::nth(distinct.len())));
+            distinct.push(Arc::clone(&outcome));
+        }
+        Ok(outcome)
+    }
 }

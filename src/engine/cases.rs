@@ -153,7 +153,7 @@ fn merge_figures(status: Status, cases: &[Compared]) -> Compared {
     };
     let provided = agreed(|case| case.provided);
     let nearest = provided.filter(|_| status != Status::Missing).and_then(|provided| {
-        let distance = |required: &Shown| required.scalar().compute(provided.scalar(), |a, b| (a - b).abs());
+        let distance = |required: &Shown| required.scalar.compute(provided.scalar, |a, b| (a - b).abs());
         cases.clone().filter_map(|case| case.required).min_by(|a, b| distance(a).compare_exactly(distance(b)))
     });
     Compared { provided, required: agreed(|case| case.required).or(nearest) }

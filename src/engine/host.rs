@@ -8,6 +8,7 @@ use super::api::{self, Api};
 use super::author::Author;
 use super::fault::{self, FORBIDDEN};
 use super::running;
+use super::sharing::Bodies;
 use super::unit::{Unit, is_closure};
 use crate::base::limits;
 use crate::base::problem::Problem;
@@ -19,6 +20,8 @@ const UNRESERVED: [&str; 10] =
     ["use", "case", "default", "match", "new", "package", "module", "static", "shared", "with"];
 
 pub struct Host {
+    /// It compiles scripts, and knows nothing of how they are run.
+    parser: Engine,
     pub engine: Engine,
     /// The one that wins a name comes first.
     pub libraries: Vec<Arc<Unit>>,
@@ -27,9 +30,9 @@ pub struct Host {
 impl Host {
     /// Fails if one of the libraries that the pack sees does not compile.
     pub fn new(api: &Api, pack: &Pack, rules: &Rules, author: &Author) -> Result<Self, Problem> {
-        let mut host = Self { engine: sandbox(&api.module), libraries: Vec::new() };
+        let mut host = Self { parser: sandbox(&api.module), engine: sandbox(&api.module), libraries: Vec::new() };
         // One module, since Rhai looks through every module for every call. A later function replaces an earlier one.
-        let mut functions = Module::new();
+        let (mut functions, mut bodies) = (Module::new(), Bodies::default());
         for library in rules.libraries_seen_by(pack) {
             let source = author.view_of(library);
             let mut ast = host.compile(&source, &Scope::new())?;
@@ -51,15 +54,18 @@ impl Host {
                     }
             });
             functions.merge(ast.shared_lib());
-            host.libraries.insert(0, Arc::new(Unit::new(ast, &source, library.origin != Origin::Overlay)?));
+            let unit = Unit::new(ast, &source, library.origin != Origin::Overlay)?;
+            unit.functions.iter().for_each(|(function, body)| bodies.add(function, body));
+            host.libraries.insert(0, Arc::new(unit));
         }
+        bodies.install(&mut host.engine, &mut functions).map_err(|error| Problem::new(error.to_string()))?;
         host.engine.register_global_module(Arc::new(functions));
         Ok(host)
     }
 
     pub fn compile(&self, source: &Arc<Source>, scope: &Scope) -> Result<AST, Problem> {
         let mut ast =
-            self.engine.compile_with_scope(scope, &source.text).map_err(|error| fault::of_parse(&error, source))?;
+            self.parser.compile_with_scope(scope, &source.text).map_err(|error| fault::of_parse(&error, source))?;
         ast.set_source(source.name.as_str());
         Ok(ast)
     }

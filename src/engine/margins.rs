@@ -54,7 +54,7 @@ impl Margins {
 }
 
 /// Where the ends of the margins give a clause one status, the verdict for the figures as listed stands.
-pub fn merge(state: &State, listed_as: Vec<Verdict>, mut ends: Vec<(Side, Vec<Verdict>)>) -> Vec<Verdict> {
+pub fn merge(state: &mut State, listed_as: Vec<Verdict>, mut ends: Vec<(Side, Vec<Verdict>)>) -> Vec<Verdict> {
     let twin = |of: &Verdict, among: &[Verdict]| among.iter().position(|other| other.key == of.key);
     let agrees = |of: &Verdict, among: &[Verdict]| twin(of, among).is_some_and(|at| among[at].status == of.status);
     ends.retain(|(_, end)| listed_as.len() != end.len() || !listed_as.iter().all(|verdict| agrees(verdict, end)));
@@ -71,13 +71,14 @@ pub fn merge(state: &State, listed_as: Vec<Verdict>, mut ends: Vec<(Side, Vec<Ve
     merged
 }
 
-fn fork(state: &State, sides: impl Iterator<Item = Side>) -> Fork {
+fn fork(state: &mut State, sides: impl Iterator<Item = Side>) -> Fork {
     let mut grounds = Grounds::default();
-    let length = if state.margins.reach(Side::Less) { "the length on the drawing" } else { "the figure listed" };
+    let margins = std::mem::take(&mut state.progress().margins);
+    let length = if margins.reach(Side::Less) { "the length on the drawing" } else { "the figure listed" };
     let mut names = vec![format!("{length} is exact")];
     for side in sides {
         let mut others: Vec<String> = Vec::new();
-        for (at, by) in state.margins.read.iter().filter_map(|&(at, margin)| Some((at, side.of(margin)?))) {
+        for (at, by) in margins.read.iter().filter_map(|&(at, margin)| Some((at, side.of(margin)?))) {
             grounds.add(&Grounds::gap(Gap::Fact(at, state.fact(at).party)));
             let way = if side == Side::More { "more" } else { "less" };
             let words = format!("the {} is up to {by} {way} than {length}", state.fact(at).key());

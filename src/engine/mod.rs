@@ -9,11 +9,12 @@ mod fault;
 mod grounds;
 mod host;
 mod margins;
-mod memo;
 mod outline;
-mod remembered;
+mod progress;
+mod resolutions;
 mod running;
 mod script;
+mod sharing;
 mod spellings;
 mod state;
 mod trace;
@@ -21,8 +22,10 @@ mod unit;
 mod values;
 mod verdict;
 
+use std::cmp::Reverse;
 use std::sync::{Arc, LazyLock};
 
+use foldhash::HashMap;
 use indexmap::{IndexMap, IndexSet};
 use rayon::prelude::*;
 
@@ -35,9 +38,10 @@ pub use trace::Shown;
 pub use verdict::{ClauseKey, Outcome, Phrase, Step, Verdict};
 
 use self::author::Author;
+use self::batch::{Batch, Judge, Outcomes};
 use self::host::Host;
 use self::state::State;
-use self::trace::Operation;
+use self::trace::Reading;
 use crate::base::problem::Problem;
 use crate::model::facts::{FactId, PLAN};
 use crate::model::plan::Plan;
@@ -48,6 +52,9 @@ static POOL: LazyLock<Option<rayon::ThreadPool>> = LazyLock::new(|| {
     let threads = std::thread::available_parallelism().map_or(1, |cores| cores.get().min(8));
     rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(48 << 20).build().ok()
 });
+
+/// The bytes of recorded runs that one batch may keep. When they are used up, it starts afresh.
+const ROOM: usize = 12 << 20;
 
 /// Runs parallel work on the engine's threads.
 pub fn in_pool<T: Send>(work: impl FnOnce() -> T + Send) -> T {
@@ -103,74 +110,88 @@ impl Engine {
 
     /// Runs every selected rule. The result does not depend on how the work was shared among threads.
     pub fn judge(&self, plan: &Arc<Plan>) -> Vec<Judged> {
-        self.judge_in(plan, &batch::of(plan), |_| true)
+        self.judge_in(plan, ROOM, |_| true)
     }
 
     /// Runs one of the selected rules.
     pub fn judge_one(&self, rule: usize, plan: &Arc<Plan>) -> Vec<Judged> {
-        self.judge_in(plan, &batch::of(plan), |index| index == rule)
+        self.judge_in(plan, ROOM, |index| index == rule)
     }
 
     /// Runs every selected rule afresh for each subject, which replaying must not differ from.
     #[cfg(test)]
     pub fn judge_without_replay(&self, plan: &Arc<Plan>) -> Vec<Judged> {
-        self.judge_in(plan, &(0..plan.subjects.len()).map(|index| vec![index]).collect::<Vec<_>>(), |_| true)
+        self.judge_in(plan, 0, |_| true)
     }
 
-    fn judge_in(&self, plan: &Arc<Plan>, batches: &[Vec<usize>], is_wanted: impl Fn(usize) -> bool) -> Vec<Judged> {
-        let scripts: Vec<_> = self.scripts.iter().filter(|(rule, _)| is_wanted(*rule)).collect();
-        in_pool(|| {
-            scripts
-                .par_iter()
-                .with_max_len(1)
-                .map(|(rule, script)| self.judge_by(*rule, script.as_ref(), plan, batches))
-                .collect()
-        })
+    fn judge_in(&self, plan: &Arc<Plan>, room: usize, is_wanted: impl Fn(usize) -> bool) -> Vec<Judged> {
+        let wanted = || self.scripts.iter().filter(|(rule, _)| is_wanted(*rule));
+        let judges: Vec<Judge> =
+            wanted().filter_map(|(rule, script)| Some(Judge::new(*rule, script.as_ref().ok()?))).collect();
+        let mut circles: IndexMap<_, Vec<&Judge>> = IndexMap::new();
+        for judge in &judges {
+            circles.entry(judge.script.circle()).or_default().push(judge);
+        }
+        let lists = batch::of(plan);
+        let mut batches = Vec::new();
+        for (circle, subjects) in circles.values().flat_map(|circle| lists.iter().map(move |list| (circle, list))) {
+            let judges = circle.iter().copied().filter(|judge| self.judges(judge.rule, plan, subjects[0])).collect();
+            batches.push(Batch { judges, subjects });
+        }
+        batches.retain(|batch| !batch.judges.is_empty());
+        // The longest go first, so that no thread is left with one at the end.
+        batches.sort_by_key(|batch| Reverse(batch.judges.len() * batch.subjects.len()));
+        let done: Vec<_> =
+            in_pool(|| batches.iter().par_bridge().map(|batch| (batch, batch.run(&self.rules, plan, room))).collect());
+        let mut by_rule: HashMap<usize, Vec<_>> = HashMap::default();
+        for (batch, outcomes) in done {
+            for (judge, outcomes) in batch.judges.iter().zip(outcomes) {
+                by_rule.entry(judge.rule).or_default().push((batch.subjects, outcomes));
+            }
+        }
+        let judged = |(rule, script): &(usize, Result<_, _>)| {
+            self.gathered(*rule, plan, script.as_ref().err(), by_rule.remove(rule).unwrap_or_default())
+        };
+        wanted().map(judged).collect()
+    }
+
+    fn judges(&self, rule: usize, plan: &Plan, subject: usize) -> bool {
+        self.rules.list[rule].subjects.contains(&plan.subjects[subject].kind.name)
+    }
+
+    /// A script that does not compile, or runs away on any subject, is not trusted for the others.
+    fn gathered(&self, rule: usize, plan: &Plan, fault: Option<&Problem>, parts: Vec<(&[usize], Outcomes)>) -> Judged {
+        let runaway = parts.iter().filter_map(|(_, part)| part.runaway.as_ref()).min_by_key(|(subject, _)| subject);
+        if let Some(problem) = fault.or(runaway.map(|(_, problem)| problem)) {
+            let broken = Arc::new(Outcome::of_fault(problem.clone()));
+            let outcome = |subject| self.judges(rule, plan, subject).then(|| Arc::clone(&broken));
+            return Judged { rule, by_subject: (0..plan.subjects.len()).map(outcome).collect() };
+        }
+        let mut by_subject = vec![None; plan.subjects.len()];
+        for (&subject, outcome) in parts.into_iter().flat_map(|(subjects, part)| subjects.iter().zip(part.each)) {
+            by_subject[subject] = Some(outcome);
+        }
+        Judged { rule, by_subject }
     }
 
     /// The facts of one subject that a selected rule reads in judging it.
     pub fn facts_read(&self, rule: usize, plan: &Arc<Plan>, subject: usize) -> Vec<FactId> {
         let Some(script) = self.script(rule) else { return Vec::new() };
         in_pool(|| {
-            let _state = running::open(State::new(&self.rules, plan, &script.outline));
-            running::update(|state| state.turn_to(subject));
+            let _state = running::open(State::new(&self.rules, plan, &script.outline, ROOM));
+            running::update(|state| {
+                state.turn_to_subject(subject);
+                state.turn_to_rule(rule, &script.outline);
+            });
             drop(script.judge());
-            let read = |(operation, _): &(Operation, _)| {
-                if let Operation::Read(fact) = operation { Some(*fact) } else { None }
-            };
-            running::trace(|trace| trace.steps.iter().filter_map(read).collect())
+            let fact = |reading| if let Reading::Fact(fact) = reading { Some(fact) } else { None };
+            running::trace(|trace| trace.readings().filter_map(fact).collect())
         })
     }
 
     /// A selected rule's script, if it compiles.
     pub fn script(&self, rule: usize) -> Option<&Script> {
         self.scripts.iter().find(|(index, _)| *index == rule)?.1.as_ref().ok()
-    }
-
-    fn judge_by(
-        &self,
-        rule: usize,
-        script: Result<&Script, &Problem>,
-        plan: &Arc<Plan>,
-        batches: &[Vec<usize>],
-    ) -> Judged {
-        let kinds = &self.rules.list[rule].subjects;
-        let own: Vec<&[usize]> = batches
-            .iter()
-            .filter(|batch| kinds.contains(&plan.subjects[batch[0]].kind.name))
-            .map(Vec::as_slice)
-            .collect();
-        let subjects = own.iter().copied().flatten();
-        let mut by_subject = vec![None; plan.subjects.len()];
-        match script.map_err(Problem::clone).and_then(|script| batch::run_all(script, &self.rules, plan, &own)) {
-            Ok(outcomes) => subjects.zip(outcomes).for_each(|(&index, outcome)| by_subject[index] = Some(outcome)),
-            // A script that does not compile, or runs away on any subject, is not trusted for the others.
-            Err(problem) => {
-                let broken = Arc::new(Outcome::of_fault(problem));
-                subjects.for_each(|&index| by_subject[index] = Some(Arc::clone(&broken)));
-            }
-        }
-        Judged { rule, by_subject }
     }
 }
 

@@ -22,10 +22,12 @@ pub struct Guard(());
 impl Drop for Guard {
     fn drop(&mut self) {
         STATE.set(None);
+        TRACE.take();
     }
 }
 
 pub fn open(state: State) -> Guard {
+    TRACE.set(Trace::new(&state.plan));
     STATE.set(Some(state));
     Guard(())
 }

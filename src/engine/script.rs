@@ -3,18 +3,18 @@
 use std::sync::Arc;
 
 use indexmap::IndexSet;
-use rhai::{AST, Dynamic, EvalAltResult, Scope};
+use rhai::{AST, Dynamic, EvalAltResult, Expr, Scope};
 
 use super::clause::Clause;
 use super::fault::{self, Fault};
 use super::grounds::{FactRef, Whose};
 use super::host::Host;
 use super::outline::Outline;
-use super::state::Run;
-use super::unit::Unit;
+use super::progress::Run;
+use super::unit::{self, Unit};
 use super::values::{Facts, Fallible, fault, within_limit};
 use super::verdict::{Outcome, Verdict};
-use super::{margins, running};
+use super::{margins, resolutions, running};
 use crate::base::limits;
 use crate::base::problem::Problem;
 use crate::base::source::Source;
@@ -27,6 +27,14 @@ pub struct Script {
     pub(super) outline: Arc<Outline>,
     /// The variables that every run starts with.
     scope: Scope<'static>,
+    body: Expr,
+}
+
+/// Scripts of one circle give each library function the same meaning, so they can share its calls.
+#[derive(PartialEq, Eq, Hash)]
+pub enum Circle {
+    OfHost(*const Host),
+    Alone(*const Script),
 }
 
 impl Script {
@@ -38,11 +46,23 @@ impl Script {
             scope.push_dynamic(name, root(Whose::Own));
         }
         let own = Unit::new(host.compile(&rule.script, &scope)?, &rule.script, rule.has_built_in_script)?;
+        let body = unit::block(own.ast.statements().to_vec());
         let units = std::iter::once(Arc::new(own)).chain(host.libraries.iter().cloned()).collect();
         // A built-in script cannot know which variants an overlay's rule.yaml has kept.
         let variants = (!rule.has_built_in_script || rule.has_built_in_metadata)
             .then(|| rule.variants().map(str::to_owned).collect::<IndexSet<_>>().into_iter().collect());
-        Ok(Self { host, outline: Arc::new(Outline::new(units, variants)?), scope })
+        Ok(Self { host, outline: Arc::new(Outline::new(units, variants)?), scope, body })
+    }
+
+    pub fn circle(&self) -> Circle {
+        // A script's own function takes the place of any other of its name, in the libraries too.
+        let is_used_by_library = |name: &str| self.host.libraries.iter().any(|library| library.mentions(name));
+        let own = self.own();
+        if own.is_ours && !own.functions.iter().any(|(function, _)| is_used_by_library(&function.name)) {
+            Circle::OfHost(Arc::as_ptr(&self.host))
+        } else {
+            Circle::Alone(self)
+        }
     }
 
     /// The script's own tree and source, then those of its libraries, the one searched first coming first.
@@ -63,7 +83,8 @@ impl Script {
     pub fn judge(&self) -> Result<Outcome, Fault> {
         let outcome = self.run_within_margins().and_then(|verdicts| {
             running::with(|state| {
-                Ok(Outcome { verdicts, assumptions: std::mem::take(&mut state.assumptions), fault: None })
+                let assumptions = std::mem::take(&mut state.progress().assumptions);
+                Ok(Outcome { verdicts, assumptions, ..Outcome::default() })
             })
         });
         outcome.map_err(|error| fault::of_run(&error, &self.own().source, |name| self.source_of(name)))
@@ -80,6 +101,20 @@ impl Script {
         running::with(|state| Ok(margins::merge(state, as_listed, ends)))
     }
 
+    fn run(&self) -> Fallible<()> {
+        let mut global = self.host.engine.new_global_runtime_state();
+        global.lib.push(Arc::clone(self.own().ast.shared_lib()));
+        // A block of its own would hide the script's constants from its functions.
+        #[expect(deprecated, reason = "Rhai marks its volatile API so; it is not going away")]
+        let ended = resolutions::run_in(&self.host.engine, global, self.scope.clone(), |context| {
+            context.eval_expression_tree_raw(&(&self.body).into(), false)
+        });
+        match ended {
+            Err(error) if !matches!(*error, EvalAltResult::Return(..) | EvalAltResult::Exit(..)) => Err(error),
+            _ => Ok(()),
+        }
+    }
+
     /// Walks the tree of cases depth first, merging each fork once all its ways are in.
     fn run_every_case(&self) -> Fallible<Vec<Verdict>> {
         let mut finished_ways: Vec<Vec<Vec<Verdict>>> = Vec::new();
@@ -88,18 +123,19 @@ impl Script {
             count += 1;
             within_limit(limits::SCRIPT_CASES, count)?;
             running::add_operations(limits::OPERATIONS_PER_CASE);
-            self.host.engine.run_ast_with_scope(&mut self.scope.clone(), &self.own().ast)?;
+            self.run()?;
             let merged = running::with(|state| {
-                let mut verdicts = verdicts_of(std::mem::take(&mut state.run))?;
-                finished_ways.resize_with(state.forks.len(), Vec::new);
-                while let Some((fork, finished)) = state.forks.last_mut().zip(finished_ways.last_mut()) {
+                let mut verdicts = verdicts_of(state.end_run())?;
+                let forks = &mut state.progress().forks;
+                finished_ways.resize_with(forks.len(), Vec::new);
+                while let Some((fork, finished)) = forks.last_mut().zip(finished_ways.last_mut()) {
                     finished.push(verdicts);
                     fork.taken += 1;
                     if fork.taken < fork.ways.len() {
                         return Ok(None);
                     }
                     verdicts = fork.merge(std::mem::take(finished));
-                    state.forks.pop();
+                    forks.pop();
                     finished_ways.pop();
                 }
                 Ok(Some(verdicts))

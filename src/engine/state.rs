@@ -2,18 +2,20 @@
 
 use std::sync::Arc;
 
-use rhai::{Dynamic, ImmutableString};
+use foldhash::HashMap;
+use rhai::ImmutableString;
 
-use super::cases::{Fork, Way};
-use super::clause::Clause;
+use super::cases::Way;
 use super::grounds::{FactRef, Gap, Grounds, Whose};
-use super::margins::{Margins, Side};
+use super::margins::Side;
 use super::outline::Outline;
-use super::remembered::Remembered;
+use super::progress::{Progress, Run};
+use super::resolutions::Resolutions;
 use super::running;
+use super::sharing::Shared;
 use super::spellings::Spellings;
-use super::trace::{self, Operation, Register, Trace};
-use super::values::{Fallible, within_limit};
+use super::trace::{self, Reading, Register, Trace};
+use super::values::Fallible;
 use super::verdict::Step;
 use crate::base::limits;
 use crate::model::facts::{Fact, FactId, Value};
@@ -23,94 +25,113 @@ use crate::rules::Rules;
 pub struct State {
     pub rules: Arc<Rules>,
     pub plan: Arc<Plan>,
+    /// The index of the rule being run, and its script.
+    rule: usize,
     pub outline: Arc<Outline>,
     /// The index of the subject being judged.
-    pub subject: usize,
-    /// Whether the outcome depends on which subject this is, beyond its facts.
-    pub is_particular: bool,
-    pub assumptions: Vec<ImmutableString>,
-    /// The forks on the way to the case being run. They outlast a run, so that the next can retrace them.
-    pub forks: Vec<Fork>,
-    pub run: Run,
-    pub margins: Margins,
-    pub remembered: Remembered,
-    pub spellings: Spellings,
-}
-
-/// What one run of the script has done.
-#[derive(Default)]
-pub struct Run {
-    pub clauses: Vec<Clause>,
-    pub working: Vec<Step>,
-    /// How many of the state's forks it has passed.
-    pub forks_passed: usize,
-    /// How many calls that could fork it has begun.
-    pub calls: usize,
-    pub statements: usize,
-    /// How many of those were said of a clause.
-    pub edits: usize,
-    /// How often it has used an answer that holds for this run alone: a fork's, or a margin's.
-    pub passing_answers: usize,
-    /// How deep it is in closures that may only work out a value.
+    subject: usize,
+    progress: Progress,
+    /// Those of this run, in order.
+    pub effects: Vec<Effect>,
+    /// How deep the script is in closures that may only work out a value.
     pub pure_depth: usize,
-    /// The unknowns that kept a closure with a requirement in it from being called.
-    pub unasked: Grounds,
+    pub shared: Shared,
+    /// The bytes that the trace and the shared calls may take.
+    room: usize,
+    pub spellings: Spellings,
+    resolutions: HashMap<usize, Resolutions>,
 }
 
-/// How a run meets a call that could fork.
-pub enum Visit {
-    /// An earlier run made the fork, and this is the value of the way now due.
-    Retraced(Dynamic),
-    /// No run has come this far. The call has this number.
-    First(usize),
+/// What a call may do, besides giving a value, and still be shared.
+#[derive(Clone, Hash)]
+pub enum Effect {
+    /// One whose value is unknown adds no line.
+    Step(Option<Step>),
+    Assumption(ImmutableString),
 }
 
 impl State {
-    pub fn new(rules: &Arc<Rules>, plan: &Arc<Plan>, outline: &Arc<Outline>) -> Self {
+    pub fn new(rules: &Arc<Rules>, plan: &Arc<Plan>, outline: &Arc<Outline>, room: usize) -> Self {
         Self {
             rules: Arc::clone(rules),
             plan: Arc::clone(plan),
+            rule: 0,
             outline: Arc::clone(outline),
             subject: Plan::WHOLE,
-            is_particular: false,
-            assumptions: Vec::new(),
-            forks: Vec::new(),
-            run: Run::default(),
-            margins: Margins::default(),
-            remembered: Remembered::default(),
+            progress: Progress::default(),
+            effects: Vec::new(),
+            pure_depth: 0,
+            shared: Shared::default(),
+            room,
             spellings: Spellings::default(),
+            resolutions: HashMap::default(),
         }
+    }
+
+    /// A call that looks at this, or changes it, depends on more than its arguments and the plan. It is not shared.
+    pub fn progress(&mut self) -> &mut Progress {
+        running::trace(Trace::unshare_open_calls);
+        &mut self.progress
+    }
+
+    pub fn cause(&mut self, effect: Effect) -> Fallible<()> {
+        let Progress { assumptions, run, .. } = &mut self.progress;
+        match &effect {
+            Effect::Step(Some(step)) if !run.working.contains(step) => run.working.push(step.clone()),
+            Effect::Assumption(sentence) if !assumptions.contains(sentence) => assumptions.push(sentence.clone()),
+            _ => {}
+        }
+        self.effects.push(effect);
+        self.progress.count_statement()
+    }
+
+    /// How many statements this run has made. Only the difference between two counts may steer a script.
+    pub fn statements(&self) -> usize {
+        self.progress.run.statements
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.shared.size + running::trace(|trace| trace.size()) >= self.room
+    }
+
+    pub fn resolutions(&mut self) -> &mut Resolutions {
+        self.resolutions.entry(self.rule).or_default()
     }
 
     /// A subject's mark, or a group's path.
     pub fn name_of(&mut self, group: FactRef) -> String {
-        self.is_particular |= group == FactRef::OWN;
+        if group == FactRef::OWN {
+            self.progress().is_particular = true;
+        }
         let subject = self.subject_of(group.whose);
         if group.fact == FactId::ROOT { subject.mark.to_string() } else { subject.kind[group.fact].path.clone() }
     }
 
-    /// Starts on another subject.
-    pub fn turn_to(&mut self, subject: usize) {
+    pub fn turn_to_subject(&mut self, subject: usize) {
         self.subject = subject;
-        running::trace(Trace::restart);
-        self.is_particular = false;
-        self.assumptions.clear();
-        self.forks.clear();
-        self.remembered.forget_subject();
-        self.run = Run::default();
-        self.margins = Margins::default();
+        running::trace(|trace| trace.turn_to(subject));
+    }
+
+    pub fn turn_to_rule(&mut self, rule: usize, outline: &Arc<Outline>) {
+        (self.rule, self.outline) = (rule, Arc::clone(outline));
+        self.progress = Progress::default();
+        self.effects.clear();
         self.renew_operations();
     }
 
     /// Starts on the same subject again at one end of the margins of its stand-ins, if the script read any that has it.
     pub fn turn_to_margin(&mut self, side: Side) -> bool {
-        if !self.margins.reach(side) {
+        if !self.progress.margins.reach(side) {
             return false;
         }
-        self.margins.side = Some(side);
-        self.remembered.forget_subject();
+        self.progress.margins.side = Some(side);
         self.renew_operations();
         true
+    }
+
+    pub fn end_run(&mut self) -> Run {
+        self.effects.clear();
+        std::mem::take(&mut self.progress.run)
     }
 
     fn renew_operations(&self) {
@@ -131,61 +152,24 @@ impl State {
         &self.subject_of(at.whose).kind[at.fact]
     }
 
-    /// A fact's value. Every reading goes through here, so that the trace is whole.
-    pub fn read(&self, at: FactRef) -> Option<Value> {
-        self.register_of(at);
-        self.subject_of(at.whose).value(at.fact).cloned()
-    }
-
-    /// Where the trace keeps a fact of the judged subject. Another subject's facts are the same for every run.
-    pub fn register_of(&self, at: FactRef) -> Option<Register> {
-        (at.whose == Whose::Own).then(|| trace::read(Operation::Read(at.fact), self.subject_of(Whose::Own)))
-    }
-
-    /// Records that the script has learnt more of one of the judged subject's facts.
-    pub fn learn(&self, operation: Operation) {
-        trace::read(operation, self.subject_of(Whose::Own));
-    }
-
-    /// Counts one more clause, requirement, note or step.
-    pub fn count_statement(&mut self) -> Fallible<()> {
-        self.run.statements += 1;
-        within_limit(limits::SCRIPT_STATEMENTS, self.run.statements + self.assumptions.len() + self.forks.len())
-    }
-
-    /// Begins a call that could fork.
-    pub fn retrace(&mut self) -> Visit {
-        self.run.calls += 1;
-        match self.forks.get(self.run.forks_passed) {
-            Some(fork) if fork.call == self.run.calls => Visit::Retraced(self.pass_fork()),
-            _ => Visit::First(self.run.calls),
-        }
-    }
-
-    /// Gives the value of the way that this run takes at a fork, which is new unless an earlier run made it.
-    pub fn fork(&mut self, fork: Fork) -> Fallible<Dynamic> {
-        self.count_statement()?;
-        if self.forks.len() == self.run.forks_passed {
-            self.forks.push(fork);
-        }
-        Ok(self.pass_fork())
-    }
-
-    fn pass_fork(&mut self) -> Dynamic {
-        let fork = &self.forks[self.run.forks_passed];
-        self.run.forks_passed += 1;
-        self.run.passing_answers += 1;
-        fork.ways[fork.taken].value.clone()
+    /// A fact's value, of which a script may learn no more than [`Reading::Fact`] does without a further reading.
+    pub fn read(&self, at: FactRef) -> Option<&Value> {
+        learn(at.whose, Reading::Fact(at.fact));
+        self.subject_of(at.whose).value(at.fact)
     }
 
     /// The way that this run has already taken on the same question.
     pub fn earlier_way(&mut self, grounds: &Grounds, names: &[String]) -> Option<Way> {
         // The items of a list share one fact, as do the members of an absent record, so it does not say which is meant.
         let is_single = |gap: &Gap| matches!(gap, Gap::Fact(at, _) if self.fact(*at).children.is_empty());
-        let passed = &self.forks[..self.run.forks_passed];
-        let fork = passed.iter().rfind(|fork| fork.grounds == *grounds && fork.names == names)?;
-        let way = grounds.gaps.iter().all(is_single).then(|| fork.ways[fork.taken].clone())?;
-        self.run.passing_answers += 1;
-        Some(way)
+        let are_single = grounds.gaps.iter().all(is_single);
+        let Progress { forks, run, .. } = self.progress();
+        let fork = forks[..run.forks_passed].iter().rfind(|fork| fork.grounds == *grounds && fork.names == names)?;
+        are_single.then(|| fork.ways[fork.taken].clone())
     }
+}
+
+/// Records a reading, and says where its figure is kept. Another subject's facts are the same for every run.
+pub fn learn(whose: Whose, reading: Reading) -> Option<Register> {
+    (whose == Whose::Own).then(|| trace::read(reading))
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use foldhash::{HashMap, HashSet};
-use rhai::{AST, ASTNode, Expr, FnCallExpr, FnPtr, ImmutableString, Position, Stmt};
+use rhai::{AST, ASTNode, Expr, FnCallExpr, FnPtr, ImmutableString, Module, Position, ScriptFuncDef, Stmt, StmtBlock};
 
 use super::fault;
 use crate::base::problem::Problem;
@@ -25,6 +25,8 @@ pub struct Unit {
     spelt_literals: HashSet<usize>,
     /// The calls in each function and closure, and under the empty name those outside any.
     pub calls: HashMap<String, Vec<Call>>,
+    /// Each function that is not a closure, with its body.
+    pub functions: Vec<(Arc<ScriptFuncDef>, Arc<Expr>)>,
 }
 
 /// A call, or the mention of a closure.
@@ -40,25 +42,34 @@ pub struct Call {
 impl Unit {
     /// Fails on what Rhai would work out otherwise than an engineer reads it.
     pub fn new(ast: AST, source: &Arc<Source>, is_ours: bool) -> Result<Self, Problem> {
-        let (literals, spelt_literals, calls) = Default::default();
-        let mut unit = Self { ast: AST::empty(), source: Arc::clone(source), is_ours, literals, spelt_literals, calls };
-        // Rhai walks only whole trees, and its `clone_functions_only_filtered` ignores the filter.
-        let of_function = |name: &str| {
-            let mut tree = ast.clone_functions_only();
-            tree.retain_functions(|_, _, own, _| own == name);
-            tree
-        };
-        let functions = ast.iter_functions().map(|function| (function.name, of_function(function.name)));
-        for (name, tree) in functions.chain([("", ast.clone_statements_only())]) {
-            let (mut calls, mut visited) = (Vec::new(), Ok(()));
-            tree.walk(&mut |path| {
-                visited = unit.visit(path, &mut calls);
-                visited.is_ok()
-            });
-            visited?;
-            unit.calls.insert(name.to_owned(), calls);
+        let (literals, spelt_literals, calls, functions) = Default::default();
+        let source = Arc::clone(source);
+        let mut unit = Self { ast: AST::empty(), source, is_ours, literals, spelt_literals, calls, functions };
+        for function in ast.iter_fn_def() {
+            // Rhai walks only whole trees, and shows a function's body in no other way.
+            let mut alone = Module::new();
+            alone.set_script_fn(Arc::clone(function));
+            let statements = unit.survey(&function.name, &AST::new([], alone))?;
+            if !is_closure(&function.name) {
+                unit.functions.push((Arc::clone(function), Arc::new(block(statements))));
+            }
         }
+        unit.survey("", &ast.clone_statements_only())?;
         Ok(Self { ast, ..unit })
+    }
+
+    /// Notes what a function or a script holds, and gives its statements. Functions of one name are noted as one.
+    fn survey(&mut self, name: &str, tree: &AST) -> Result<Vec<Stmt>, Problem> {
+        let (mut calls, mut statements, mut visited) = (Vec::new(), Vec::new(), Ok(()));
+        tree.walk(&mut |path| {
+            if let [ASTNode::Stmt(statement)] = path {
+                statements.push((*statement).clone());
+            }
+            visited = self.visit(path, &mut calls);
+            visited.is_ok()
+        });
+        self.calls.entry(name.to_owned()).or_default().extend(calls);
+        visited.map(|()| statements)
     }
 
     fn visit(&mut self, path: &[ASTNode], calls: &mut Vec<Call>) -> Result<(), Problem> {
@@ -108,13 +119,21 @@ impl Unit {
         self.spelt_literals.contains(&address(text))
     }
 
+    pub fn mentions(&self, name: &str) -> bool {
+        self.defines(name) || self.calls.values().flatten().any(|call| call.name == name)
+    }
+
     pub fn defines(&self, name: &str) -> bool {
         self.calls.contains_key(name)
     }
 }
 
-fn address(text: &ImmutableString) -> usize {
+pub fn address(text: &ImmutableString) -> usize {
     text.as_str().as_ptr().addr()
+}
+
+pub fn block(statements: Vec<Stmt>) -> Expr {
+    Expr::Stmt(Box::new(StmtBlock::new(statements, Position::NONE, Position::NONE)))
 }
 
 pub fn is_closure(name: &str) -> bool {

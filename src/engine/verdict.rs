@@ -1,9 +1,9 @@
-//! What one rule concludes about one subject. It names no mark, so subjects with the same facts share it.
+//! What one rule concludes about one subject. It holds no mark or measurement, so many subjects share it.
 
 use rhai::ImmutableString;
 
 use super::grounds::Grounds;
-use super::trace::Shown;
+use super::trace::{Formulas, Shown};
 use super::values::Compared;
 use crate::base::problem::Problem;
 use crate::model::facts::Party;
@@ -20,6 +20,8 @@ pub struct Outcome {
     pub assumptions: Vec<Phrase>,
     /// What is wrong with the script, if its one verdict is `error`.
     pub fault: Option<Problem>,
+    /// How its figures follow from a subject.
+    pub formulas: Formulas,
 }
 
 /// Which of a rule's findings this is.
@@ -126,6 +128,6 @@ impl Outcome {
     pub fn of_fault(fault: Problem) -> Self {
         let verdict =
             Verdict { reason: fault.message().to_owned(), ..Verdict::new(ClauseKey::default(), Status::Error) };
-        Self { verdicts: vec![verdict], assumptions: Vec::new(), fault: Some(fault) }
+        Self { verdicts: vec![verdict], fault: Some(fault), ..Self::default() }
     }
 }

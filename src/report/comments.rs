@@ -75,7 +75,7 @@ fn paragraph(group: &Group) -> Paragraph {
 
 /// The figures compared, unless the message has given both.
 fn further_figures(finding: &Finding) -> Option<String> {
-    let (predicate, compared) = (finding.predicate(), finding.verdict.compared);
-    let mut figures = compared.provided.into_iter().chain(compared.required);
+    let predicate = finding.predicate();
+    let mut figures = finding.provided().into_iter().chain(finding.required());
     finding.figures().filter(|_| figures.any(|figure| !predicate.contains(&figure.to_string())))
 }

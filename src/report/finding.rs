@@ -3,9 +3,10 @@
 use super::Report;
 use crate::base::place::{Location, Place};
 use crate::base::problem::Problem;
-use crate::engine::{FactRef, Gap, Judged, Outcome, Verdict};
+use crate::engine::{FactRef, Gap, Judged, Outcome, Shown, Verdict};
 use crate::model::facts::{Fact, Party};
 use crate::model::plan::{Subject, Waiver};
+use crate::model::quantity::Quantity;
 use crate::model::status::{Standing, Status};
 use crate::rules::{Basis, Citation, Details, Rule};
 
@@ -114,6 +115,19 @@ impl<'a> Finding<'a> {
                 Self { report, rule, index, outcome, verdict, waiver }
             })
         })
+    }
+
+    /// The value of one of its verdict's figures.
+    pub(crate) fn quantity(&self, figure: Shown) -> Quantity {
+        self.outcome.formulas.quantity(figure, self.subject())
+    }
+
+    pub(crate) fn provided(&self) -> Option<Quantity> {
+        self.verdict.compared.provided.map(|figure| self.quantity(figure))
+    }
+
+    pub(crate) fn required(&self) -> Option<Quantity> {
+        self.verdict.compared.required.map(|figure| self.quantity(figure))
     }
 
     /// Whether it has this status and no waiver.

@@ -7,7 +7,7 @@ use serde::{Serialize, Serializer};
 
 use super::{Finding, Report, Summary, UnusedWaiver};
 use crate::base::place::Location;
-use crate::engine::{Shown, Step};
+use crate::engine::Step;
 use crate::model::facts::{Party, Value};
 use crate::model::plan::Reading;
 use crate::model::plan::{Input, Subject, Waiver};
@@ -161,10 +161,10 @@ impl<'a> FindingJson<'a> {
             subject: finding.mark(),
             status: finding.status(),
             message: finding.message(),
-            provided: verdict.compared.provided.and_then(Figure::shown),
-            required: verdict.compared.required.and_then(Figure::shown),
+            provided: finding.provided().and_then(Figure::of),
+            required: finding.required().and_then(Figure::of),
             missing: finding.missing(),
-            working: verdict.working.iter().map(|step| StepJson::of(step, &finding.inputs(step))).collect(),
+            working: verdict.working.iter().map(|step| StepJson::of(step, &finding)).collect(),
             deferred_to: finding.deferred_to(),
             remedy: matches!(finding.status(), Status::Fail | Status::Review).then(|| finding.remedy()),
             location: finding.location(),
@@ -186,15 +186,10 @@ struct StepJson<'a> {
 }
 
 impl<'a> StepJson<'a> {
-    fn of(step: &'a Step, inputs: &[&'a Step]) -> Self {
-        let inputs = inputs.iter().map(|input| (input.name.as_str(), Figure::shown(input.result))).collect();
-        Self {
-            name: &step.name,
-            formula: &step.formula,
-            result: Figure::shown(step.result),
-            inputs,
-            case: step.case.as_deref(),
-        }
+    fn of(step: &'a Step, finding: &Finding<'a>) -> Self {
+        let result = |step: &Step| Figure::of(finding.quantity(step.result));
+        let inputs = finding.inputs(step).into_iter().map(|input| (input.name.as_str(), result(input))).collect();
+        Self { name: &step.name, formula: &step.formula, result: result(step), inputs, case: step.case.as_deref() }
     }
 }
 
@@ -206,10 +201,6 @@ pub struct Figure {
 }
 
 impl Figure {
-    pub fn shown(figure: Shown) -> Option<Self> {
-        Self::of(figure.quantity())
-    }
-
     /// An unlimited figure has no JSON form.
     pub fn of(quantity: Quantity) -> Option<Self> {
         let (value, unit) = quantity.reported();

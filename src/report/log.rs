@@ -2,7 +2,7 @@
 
 use super::{Finding, Lapse, Report};
 use crate::base::text::{listed, printable};
-use crate::engine::Shown;
+use crate::model::quantity::Quantity;
 use crate::model::status::Status;
 
 /// Each column's heading, and its width in characters.
@@ -37,7 +37,7 @@ pub fn entries(report: &Report, wanted: impl Fn(Status) -> bool) -> Vec<Finding<
 
 /// The cells under [`COLUMNS`].
 pub fn row(number: usize, finding: &Finding) -> [String; COLUMNS.len()] {
-    let figure = |figure: Option<Shown>| figure.map(|figure| figure.to_string()).unwrap_or_default();
+    let figure = |figure: Option<Quantity>| figure.map(|figure| figure.to_string()).unwrap_or_default();
     let (action, by) = match finding.status() {
         _ if finding.is_waived() => (String::new(), ""),
         Status::Error => ("Mend the rule, and check again.".to_owned(), "reviewer"),
@@ -56,8 +56,8 @@ pub fn row(number: usize, finding: &Finding) -> [String; COLUMNS.len()] {
         if description.is_empty() { finding.kind().to_owned() } else { description },
         finding.clause(),
         finding.message(),
-        figure(finding.verdict.compared.provided),
-        figure(finding.verdict.compared.required),
+        figure(finding.provided()),
+        figure(finding.required()),
         action,
         by.to_owned(),
         String::new(),

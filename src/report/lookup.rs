@@ -89,7 +89,7 @@ impl Report {
             Requirement {
                 topic: finding.topic(),
                 needs: finding.verdict.needs(),
-                required: finding.verdict.compared.required.and_then(Figure::shown),
+                required: finding.required().and_then(Figure::of),
                 rows_at: rows.iter().filter_map(|row| in_feet(row.at)).collect(),
                 or_at: rows.iter().filter_map(|row| in_feet(row.or_at?)).collect(),
                 rule: finding.rule(),

@@ -2,7 +2,7 @@
 
 use super::Finding;
 use crate::base::text::listed;
-use crate::engine::{Gap, REVIEW, Shown, Step};
+use crate::engine::{Gap, REVIEW, Step};
 use crate::model::quantity::{Dimension, Quantity};
 use crate::model::status::Status;
 
@@ -84,10 +84,11 @@ impl<'a> Finding<'a> {
     /// A line for each step: `P_br = 0.0025 n At F = 408 lb, with n = 8, At = 1.2 in2 and F = 17 ksi`.
     pub(crate) fn working_lines(&self) -> Vec<String> {
         let line = |step: &Step| {
-            let Step { name, formula, result, case, .. } = step;
+            let Step { name, formula, case, .. } = step;
+            let result = self.quantity(step.result);
             let case = case.as_ref().map_or(String::new(), |case| format!(" ({case})"));
-            let inputs =
-                listed(self.inputs(step).iter().map(|input| format!("{} = {}", input.name, input.result)), "and");
+            let input = |input: &Step| format!("{} = {}", input.name, self.quantity(input.result));
+            let inputs = listed(self.inputs(step).into_iter().map(input), "and");
             match (step.is_given, inputs.is_empty()) {
                 (true, _) => format!("{name} = {result} ({formula}){case}"),
                 (false, true) => format!("{name} = {formula} = {result}{case}"),
@@ -99,8 +100,7 @@ impl<'a> Finding<'a> {
 
     /// `provided 1, required 2`, as far as they are known.
     pub(crate) fn figures(&self) -> Option<String> {
-        let compared = self.verdict.compared;
-        let [provided, required] = [compared.provided, compared.required].map(|side| side.map(Shown::quantity));
+        let (provided, required) = (self.provided(), self.required());
         // Two lengths are easier to compare in one form.
         let unit = provided.filter(|it| it.dimension == Dimension::LENGTH).and_then(|it| it.reported().1);
         let required =

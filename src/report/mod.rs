@@ -80,7 +80,7 @@ impl Report {
         Self::of(engine, engine.judge_one(rule, &plan), plan)
     }
 
-    fn of(engine: &Engine, judged: Vec<Judged>, plan: Arc<Plan>) -> Self {
+    pub(crate) fn of(engine: &Engine, judged: Vec<Judged>, plan: Arc<Plan>) -> Self {
         let rules = Arc::clone(&engine.rules);
         let report = Self {
             rules,

@@ -41,7 +41,7 @@ impl Layout {
         let (mut places, is_by_case) = (drawn(count).collect::<Vec<_>>(), count.verdict.is_by_case);
 
         // A plan with more rows than it needs is held to its own count.
-        let provided = count.verdict.compared.provided.map(crate::engine::Shown::quantity);
+        let provided = count.provided();
         let spaces = provided.filter(|it| it.dimension == Dimension::NUMBER).map_or(0.0, |it| it.value + 1.0);
         let own = (1..=u8::MAX).map(f64::from).take_while(|&row| row < spaces).map(|row| span * row / spaces);
         let own: Vec<f64> = own.collect();
@@ -110,5 +110,5 @@ fn counts_rows(finding: &Finding) -> bool {
 }
 
 fn drawn(finding: &Finding) -> impl Iterator<Item = f64> {
-    finding.verdict.rows.iter().map(|row| row.at.quantity().value)
+    finding.verdict.rows.iter().map(|row| finding.quantity(row.at).value)
 }

@@ -13,7 +13,7 @@ use proptest::test_runner::RngSeed;
 
 use self::plans::{Sample, Units};
 use crate::base::files::Files;
-use crate::engine::Engine;
+use crate::engine::{Engine, Verdict};
 use crate::model::facts::{FactId, Value};
 use crate::model::plan::{Plan, Subject};
 use crate::model::status::Status;
@@ -72,6 +72,24 @@ fn is_consistent(subject: &Subject, fact: FactId) -> bool {
     }
 }
 
+/// Compares all that a report shows of each finding with what it shows when no run and no call is shared.
+fn assert_replay_changes_nothing(engine: &Engine, plan: Plan) -> Report {
+    let plan = Arc::new(plan);
+    let [replayed, fresh] = [engine.judge(&plan), engine.judge_without_replay(&plan)]
+        .map(|judged| Report::of(engine, judged, plan.clone()));
+    let shown = |finding: Finding| {
+        let Verdict { notes, grounds, rows, .. } = finding.verdict;
+        let rows: Vec<_> = rows.iter().map(|row| (&row.label, finding.quantity(row.at))).collect();
+        let figures = (finding.provided(), finding.required(), finding.working_lines(), rows);
+        format!("{finding:?} {figures:?} {notes:?} {grounds:?} {:?}", finding.outcome.assumptions)
+    };
+    assert_eq!(replayed.findings().count(), fresh.findings().count());
+    for (replayed, fresh) in replayed.findings().zip(fresh.findings()) {
+        assert_eq!(shown(replayed), shown(fresh));
+    }
+    replayed
+}
+
 fn samples() -> impl Strategy<Value = Sample> {
     plans::samples(&ENGINE.rules)
 }
@@ -101,13 +119,7 @@ proptest! {
     /// Subjects that differ a little in their figures mostly share a run, and now and then cross a limit.
     #[test]
     fn a_replayed_run_gives_what_a_fresh_one_would(sample in samples()) {
-        let engine = &*ENGINE;
-        let plan = Arc::new(read(&sample.with_scaled_copies(&[0.9999, 0.97, 0.8]).to_yaml(Units::Us)));
-        for (replayed, fresh) in engine.judge(&plan).iter().zip(engine.judge_without_replay(&plan)) {
-            for (replayed, fresh) in replayed.by_subject.iter().flatten().zip(fresh.by_subject.iter().flatten()) {
-                prop_assert_eq!((&replayed.verdicts, &replayed.assumptions), (&fresh.verdicts, &fresh.assumptions));
-            }
-        }
+        assert_replay_changes_nothing(&ENGINE, read(&sample.with_scaled_copies(&[0.9999, 0.97, 0.8]).to_yaml(Units::Us)));
     }
 
     #[test]

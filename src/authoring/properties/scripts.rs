@@ -1,14 +1,28 @@
 //! Replaying a run gives what a fresh one would, whatever the script.
 
-use std::sync::Arc;
-
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use super::config;
+use super::{assert_replay_changes_nothing, config};
 use crate::authoring::script_api::Trial;
+use crate::base::limits;
+use crate::base::problem::Problem;
 
-const LENGTHS: [&str; 9] = [
+/// Functions that only give a value, and others that add a step, assume, fork, or change what they are called on.
+const LIBRARY: &str = r#"
+    fn longer(a, b) { if surely(a > b) { return a; } b }
+    fn stepped(a) { step("s", "f", a * 2) }
+    fn assumed(joist) { joist.bay.or_assume(joist.span, "The bay is the span.") }
+    fn forked(joist, a) { if holds(joist.panelized, "it is panelized") { a } else { a * 2 } }
+    fn halved(a, times) { if times == 0 { a } else { halved(a / 2, times - 1) } }
+    fn applied(work, a) { work.call(a) }
+    fn doubled() { this = this * 2; }
+    fn own_mark(joist) { joist.mark }
+    fn has_diagonal(joist) { joist.bridging.rows.any(|row| row.type == "XB") }
+"#;
+
+const LENGTHS: [&str; 10] = [
+    "assumed(joist)",
     "joist.span",
     "joist.bay",
     "joist.spacing",
@@ -19,7 +33,10 @@ const LENGTHS: [&str; 9] = [
     "using(joist.designation, |named| remember(named, |named| named.depth * 20))",
     "using(joist.designation, |named| remember(named, |named| global_span() + named.depth))",
 ];
-const CONDITIONS: [&str; 8] = [
+const CONDITIONS: [&str; 11] = [
+    r#"own_mark(joist) == "J4""#,
+    "has_diagonal(joist)",
+    "all(joist.ends, |end| end.seat_depth < joist.span / 100)",
     "joist.panelized",
     r#"joist.use == "floor""#,
     r#"case_of(joist.use) == "roof""#,
@@ -36,6 +53,13 @@ fn length() -> impl Strategy<Value = String> {
             "(A + B)",
             "(A - B)",
             "min(A, B)",
+            "longer(A, B)",
+            "stepped(A)",
+            "forked(joist, A)",
+            "halved(A, 2)",
+            "applied(|x| x + joist.span, A)",
+            "{ let x = A; x.doubled(); x }",
+            "{ let sum = A; [1, 2].map(|n| { sum += joist.spacing; n }); sum }",
             "abs(A - B)",
             "(A * floor(B / 7.ft))",
             "either(C, A, B)",
@@ -93,7 +117,8 @@ fn joist() -> impl Strategy<Value = String> {
         fact("spacing", &["5 ft", "6 ft"]),
         fact("use", &["floor", "roof"]),
         fact("panelized", &["true"]),
-        fact("bridging.rows", &["2"]),
+        fact("bridging.rows", &["2", "HW XB", "HW HW"]),
+        fact("left_end.seat_depth", &["2.5 in", "5 in"]),
     ];
     facts.prop_map(|facts| facts.into_iter().flatten().collect::<Vec<_>>().join(", "))
 }
@@ -106,14 +131,12 @@ proptest! {
         script in script(),
         joists in prop::collection::vec(joist(), 30),
     ) {
-        let trial = Trial::new(&script);
+        let trial = Trial::with_library(&script, LIBRARY);
         prop_assert_eq!(trial.0.compile_problems().count(), 0);
         let joists: Vec<&str> = joists.iter().map(String::as_str).collect();
-        let plan = Arc::new(trial.plan(&joists, "columns: [{mark: C1, joist: J2}]"));
-        let (replayed, fresh) = (trial.0.judge(&plan), trial.0.judge_without_replay(&plan));
-        for (replayed, fresh) in replayed[0].by_subject.iter().flatten().zip(fresh[0].by_subject.iter().flatten()) {
-            prop_assert!(fresh.fault.is_none(), "{:?}", fresh.fault.as_ref().map(ToString::to_string));
-            prop_assert_eq!((&replayed.verdicts, &replayed.assumptions), (&fresh.verdicts, &fresh.assumptions));
-        }
+        let report = assert_replay_changes_nothing(&trial.0, trial.plan(&joists, "columns: [{mark: C1, joist: J2}]"));
+        let mut faults = report.faults().into_iter().map(Problem::message);
+        // A script may well fork too often. Any other fault would leave nothing to compare.
+        prop_assert_eq!(faults.find(|fault| *fault != limits::SCRIPT_CASES.message()), None);
     }
 }

@@ -143,7 +143,7 @@ impl Case {
 }
 
 fn check_keys(map: &Node, keys: &[&str]) -> Result<(), Problem> {
-    let unknown = map.entries("a test")?.iter().find(|entry| !keys.contains(&entry.name().as_str()));
+    let unknown = map.entries("a test")?.iter().find(|entry| !keys.contains(&&*entry.name()));
     unknown.map_or(Ok(()), |entry| {
         let problem = Problem::new(format!("a test has no `{}`", entry.key)).at(&entry.place);
         Err(problem.help(suggestion(&entry.name(), keys.iter().copied())))

@@ -4,8 +4,7 @@ use super::Case;
 use crate::base::problem::Problem;
 use crate::base::text::{listed, suggestion};
 use crate::base::yaml::{Content, Node};
-use crate::engine::Shown;
-use crate::model::quantity::{self, Dimension};
+use crate::model::quantity::{self, Dimension, Quantity};
 use crate::model::status::Status;
 use crate::report::{Finding, Report};
 
@@ -115,22 +114,22 @@ impl<'a> Judge<'a> {
     }
 
     fn figures(&self) -> Result<(), Problem> {
-        self.figure(
-            self.expected("provided"),
-            &self.each(|finding| Vec::from_iter(finding.verdict.compared.provided)),
-        )?;
-        self.figure(
-            self.expected("required"),
-            &self.each(|finding| Vec::from_iter(finding.verdict.compared.required)),
-        )?;
+        self.figure(self.expected("provided"), &self.each(|finding| Vec::from_iter(finding.provided())))?;
+        self.figure(self.expected("required"), &self.each(|finding| Vec::from_iter(finding.required())))?;
         for entry in self.expected("working").map_or(Ok(&[][..]), |working| working.entries("`working`"))? {
             let steps = |finding: &Finding| {
-                finding.verdict.working.iter().filter(|step| step.name == *entry.key).map(|step| step.result).collect()
+                finding
+                    .verdict
+                    .working
+                    .iter()
+                    .filter(|step| step.name == *entry.key)
+                    .map(|step| finding.quantity(step.result))
+                    .collect()
             };
             self.figure(Some(&entry.value).filter(|value| !value.is_empty()), &self.each(steps))?;
         }
         let Some(draws) = self.expected("draws") else { return Ok(()) };
-        let drawn = self.each(|finding| finding.verdict.rows.iter().map(|row| row.at).collect());
+        let drawn = self.each(|finding| finding.verdict.rows.iter().map(|row| finding.quantity(row.at)).collect());
         if drawn.len() != draws.items().len() {
             return Err(self.failure(draws, &format!("{} rows", draws.items().len()), &listed(drawn, "and")));
         }
@@ -138,7 +137,7 @@ impl<'a> Judge<'a> {
     }
 
     /// One of the figures must be the one expected; or, if that is `none`, there must be none.
-    fn figure(&self, node: Option<&Node>, got: &[Shown]) -> Result<(), Problem> {
+    fn figure(&self, node: Option<&Node>, got: &[Quantity]) -> Result<(), Problem> {
         let read = |node: &Node| quantity::parse(node.text("a figure")?).map_err(|problem| problem.at(&node.place));
         let Some(node) = node else { return Ok(()) };
         let is_met = if node.is_none() {
@@ -151,7 +150,6 @@ impl<'a> Judge<'a> {
                 _ => CLOSE * expected.value.abs(),
             };
             got.iter()
-                .map(|got| got.quantity())
                 .any(|got| got.dimension == expected.dimension && (got.value - expected.value).abs() <= allowed + 1e-12)
         };
         if is_met { Ok(()) } else { Err(self.failure(node, node.text("a figure")?, &listed(got, "and"))) }

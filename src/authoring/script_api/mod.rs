@@ -23,7 +23,7 @@ impl Trial {
         Self::with_library(script, "")
     }
 
-    fn with_library(script: &str, library: &str) -> Self {
+    pub fn with_library(script: &str, library: &str) -> Self {
         let mut files = Folder::built_in();
         files.retain(|path| path.starts_with("facts/"));
         let own = [

@@ -7,6 +7,7 @@ use rhai::{Dynamic, FnPtr, NativeCallContext};
 use super::knowledge::{grounds_of, loosened, waiting_for};
 use super::{Builder, closures, lists};
 use crate::engine::grounds::Grounds;
+use crate::engine::sharing::Keeping;
 use crate::engine::values::{Fallible, Figure, Operand, Truth, same, truth, unbounded, unknown};
 
 pub fn register(api: &mut Builder) {
@@ -26,7 +27,7 @@ pub fn register(api: &mut Builder) {
 /// A value, or what a closure without parameters gives.
 pub fn worked_out(context: &NativeCallContext, value: Dynamic) -> Fallible<Dynamic> {
     match value.flatten().try_cast_result::<FnPtr>() {
-        Ok(work) => work.call_raw(context, None, []).map(Dynamic::flatten),
+        Ok(work) => closures::call_with(context, &work, &[], Keeping::WhileThereIsRoom),
         Err(value) => Ok(value),
     }
 }
@@ -42,7 +43,7 @@ fn using(context: &NativeCallContext, values: Vec<Dynamic>, work: &FnPtr) -> Fal
         return Ok(unknown(grounds));
     }
     let plain: Vec<Dynamic> = values.into_iter().map(loosened).collect::<Fallible<_>>()?;
-    work.call_raw(context, None, plain).map(Dynamic::flatten)
+    closures::call_with(context, work, &plain, Keeping::WhileThereIsRoom)
 }
 
 /// One of two values, by a condition. While that is unknown, it is what the two have in common.

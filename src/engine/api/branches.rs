@@ -6,8 +6,9 @@ use super::knowledge::{grounds_of, is_known, waiting_for};
 use super::{Builder, closures, lists, operators};
 use crate::engine::cases::{Fork, Way};
 use crate::engine::grounds::{Gap, Grounds};
+use crate::engine::progress::Visit;
 use crate::engine::running;
-use crate::engine::state::{State, Visit};
+use crate::engine::state::State;
 use crate::engine::values::{Fallible, Operand, Spelling, Word, fault, put_into_words, same, truth, unknown};
 
 pub fn register(api: &mut Builder) {
@@ -62,11 +63,11 @@ fn choose(
     if let Some(earlier) = state.earlier_way(&grounds, &names).filter(|_| !lead.is_empty()) {
         return Ok(earlier.value);
     }
-    match state.retrace() {
+    match state.progress().retrace() {
         Visit::Retraced(value) => Ok(value),
         Visit::First(call) => {
             let ways = values.into_iter().enumerate().map(|(member, value)| Way { members: vec![member], value });
-            state.fork(Fork { grounds, plan_can_settle, lead, names, ways: ways.collect(), taken: 0, call })
+            state.progress().fork(Fork { grounds, plan_can_settle, lead, names, ways: ways.collect(), taken: 0, call })
         }
     }
 }
@@ -117,7 +118,7 @@ fn cases(
     if options.is_empty() {
         return Ok(unknown(grounds));
     }
-    let call = match running::with(|state| Ok(state.retrace()))? {
+    let call = match running::with(|state| Ok(state.progress().retrace()))? {
         Visit::Retraced(value) => return Ok(value),
         Visit::First(call) => call,
     };
@@ -125,7 +126,10 @@ fn cases(
     // An earlier fork over the same options has already ruled some of them out for this run.
     let earlier = running::with(|state| Ok(state.earlier_way(&grounds, &names)))?;
     let still_possible = earlier.map_or_else(|| (0..names.len()).collect(), |way| way.members);
-    let done = |state: &State| (state.run.calls, state.run.working.len(), state.run.edits);
+    let done = |state: &mut State| {
+        let run = &state.progress().run;
+        (run.calls, run.working.len(), run.edits)
+    };
     let done_before = running::with(|state| Ok(done(state)))?;
     let mut ways: Vec<Way> = Vec::new();
     let mut previous: Option<(Dynamic, Dynamic)> = None;
@@ -150,6 +154,6 @@ fn cases(
             ));
         }
         let plan_can_settle = grounds.party().is_none();
-        state.fork(Fork { grounds, plan_can_settle, lead: "it is ".to_owned(), names, ways, taken: 0, call })
+        state.progress().fork(Fork { grounds, plan_can_settle, lead: "it is ".to_owned(), names, ways, taken: 0, call })
     })
 }

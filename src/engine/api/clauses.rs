@@ -84,8 +84,8 @@ pub fn party(name: &str) -> Fallible<Party> {
 /// The clause with this key, which is new unless the script has named it before.
 fn open(context: &NativeCallContext, key: ClauseKey) -> Fallible<ClauseRef> {
     running::with(|state| {
-        state.count_statement()?;
-        let clauses = &mut state.run.clauses;
+        state.progress().count_statement()?;
+        let clauses = &mut state.progress().run.clauses;
         let index = clauses.iter().position(|clause| clause.draft.key == key).unwrap_or_else(|| {
             clauses.push(Clause::new(key, context.call_position()));
             clauses.len() - 1
@@ -96,7 +96,7 @@ fn open(context: &NativeCallContext, key: ClauseKey) -> Fallible<ClauseRef> {
 
 /// Ends this run of the script with the clauses that it has reached.
 pub fn stop<T>() -> Fallible<T> {
-    if running::with(|state| Ok(state.run.pure_depth))? > 0 {
+    if running::with(|state| Ok(state.pure_depth))? > 0 {
         return Err(fault("this would end the script from a closure that only works out a value; move it outside"));
     }
     Err(EvalAltResult::Exit(Dynamic::UNIT, Position::NONE).into())
@@ -104,13 +104,13 @@ pub fn stop<T>() -> Fallible<T> {
 
 impl ClauseRef {
     pub fn of(self, state: &mut State) -> Fallible<&mut Clause> {
-        state.count_statement()?;
-        state.run.clauses.get_mut(self.0).ok_or_else(|| fault("a clause cannot be made inside `cases`"))
+        state.progress().count_statement()?;
+        state.progress().run.clauses.get_mut(self.0).ok_or_else(|| fault("a clause cannot be made inside `cases`"))
     }
 
     fn with<T>(self, work: impl FnOnce(&mut Clause) -> Fallible<T>) -> Fallible<T> {
         running::with(|state| {
-            state.run.edits += 1;
+            state.progress().run.edits += 1;
             work(self.of(state)?)
         })
     }
@@ -125,7 +125,8 @@ impl ClauseRef {
     /// Only what speaks for the whole rule may end its script. Otherwise another clause's failure could go unsaid.
     pub fn check_may_end(self) -> Fallible<()> {
         running::with(|state| {
-            let is_whole_rule = self.of(state)?.draft.key == ClauseKey::default() && state.run.clauses.len() == 1;
+            let is_whole_rule =
+                self.of(state)?.draft.key == ClauseKey::default() && state.progress().run.clauses.len() == 1;
             if is_whole_rule || !state.outline.has_several_clauses() {
                 return Ok(());
             }

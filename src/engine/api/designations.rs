@@ -47,27 +47,28 @@ fn part(designated: &Designated, name: &str) -> Fallible<Dynamic> {
         |quantity: Option<Quantity>| quantity.map(|quantity| Figure::new(quantity, grounds.clone()).into_dynamic());
     let count = |count: Option<u16>| figure(count.map(|count| Quantity::number(count.into())));
     let flag = |value: bool| Some(Truth::new(Some(value), grounds.clone()).into_dynamic());
-    let load = |index: usize| {
-        let designation = designated.whole();
+    let load = |index: usize| -> Fallible<_> {
+        let designation = designated.whole()?;
         let unit = Unit::named(if designation.is_girder() { "kip" } else { "plf" });
-        figure(designation.loads.get(index).zip(unit).map(|(&load, unit)| unit.times(load)))
+        Ok(figure(designation.loads.get(index).zip(unit).map(|(&load, unit)| unit.times(load))))
     };
     let part = match name {
         "series" => Some(
-            Word { text: Some(designated.series().into()), spelling: Some(Spelling::OneOf(SERIES.clone())), grounds }
+            Word { text: Some(designated.series()?.into()), spelling: Some(Spelling::OneOf(SERIES.clone())), grounds }
                 .into_dynamic(),
         ),
-        "depth" => figure(Some(designated.outline().depth)),
-        "section" => count(designated.outline().section),
-        "standard" => designated.standard().map(|standard| from_value(&Value::Designation(standard), grounds)),
-        "special" => flag(designated.outline().special),
-        "by_load" => flag(designated.outline().by_load),
-        "total_load" => load(0),
-        "live_load" => load(1),
+        "depth" => figure(Some(designated.outline()?.depth)),
+        "section" => count(designated.outline()?.section),
+        "standard" => designated.standard()?.map(|standard| from_value(&Value::Designation(standard), grounds)),
+        "special" => flag(designated.outline()?.special),
+        "by_load" => flag(designated.outline()?.by_load),
+        "total_load" => load(0)?,
+        "live_load" => load(1)?,
         // A composite joist's third figure is its dead load.
-        "uplift_load" => load(2).filter(|_| designated.series().starts_with("SP")),
-        "spaces" => count(designated.whole().spaces),
-        "factored" => flag(designated.whole().factored),
+        "uplift_load" if designated.series()?.starts_with("SP") => load(2)?,
+        "uplift_load" => None,
+        "spaces" => count(designated.whole()?.spaces),
+        "factored" => flag(designated.whole()?.factored),
         _ => return Err(fault(format!("a designation has no `{name}`; {}", suggestion(name, PROPERTIES)))),
     };
     Ok(part.unwrap_or_default())
@@ -75,7 +76,7 @@ fn part(designated: &Designated, name: &str) -> Fallible<Dynamic> {
 
 fn parse(text: &str, grounds: Grounds) -> Fallible<Dynamic> {
     let designation = Designation::parse(text).map_err(|problem| fault(problem.to_string()))?;
-    Ok(Dynamic::from(Designated::new(Arc::new(designation), None, grounds)))
+    Ok(Dynamic::from(Designated::new(Arc::new(designation), grounds)))
 }
 
 /// The designation with this depth, series and section number.

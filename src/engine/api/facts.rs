@@ -9,8 +9,8 @@ use super::Builder;
 use crate::base::text::suggestion;
 use crate::engine::grounds::{FactRef, Gap, Grounds, Whose};
 use crate::engine::running;
-use crate::engine::state::State;
-use crate::engine::trace::{Operation, Scalar};
+use crate::engine::state::{State, learn};
+use crate::engine::trace::{Reading, Register, Scalar};
 use crate::engine::values::{
     Designated, Facts, Fallible, Figure, List, ListItem, Operand, Spelling, Truth, Vocabulary, Word, fault, from_value,
     unknown,
@@ -28,10 +28,10 @@ pub fn register(api: &mut Builder, catalog: &Catalog) {
     for key in keys {
         let (of_facts, of_entry) = (key.to_owned(), key.to_owned());
         api.property(key, move |facts: &mut Facts| running::with(|state| member(state, facts.0, &of_facts)))
-            .property(key, move |entry: &mut ListItem| running::with(|state| field(state, entry, &of_entry)));
+            .property(key, move |entry: &mut ListItem| running::with(|state| field(state, *entry, &of_entry)));
     }
     api.index(|facts: &mut Facts, key: ImmutableString| running::with(|state| member(state, facts.0, &key)))
-        .index(|entry: &mut ListItem, key: ImmutableString| running::with(|state| field(state, entry, &key)))
+        .index(|entry: &mut ListItem, key: ImmutableString| running::with(|state| field(state, *entry, &key)))
         .add("kind_of", |facts: Facts| running::with(|state| Ok(kind_of(state, facts))))
         .add("the_plan", || root_of(Plan::WHOLE))
         .add("subjects", |kind: &str| running::with(|state| subjects(state, kind)))
@@ -46,7 +46,7 @@ pub fn register(api: &mut Builder, catalog: &Catalog) {
 }
 
 /// A fact's value and grounds. The members of a record that is `none` are `none`; an absent record is one gap.
-pub fn look_up(state: &State, at: FactRef) -> (Option<Value>, Grounds) {
+pub fn look_up(state: &State, at: FactRef) -> (Option<&Value>, Grounds) {
     if let Some(value) = state.read(at) {
         return (Some(value), Grounds::stated(at));
     }
@@ -75,33 +75,44 @@ fn member(state: &mut State, group: FactRef, key: &str) -> Fallible<Dynamic> {
         return Ok(facts(fact));
     }
     let (value, grounds) = look_up(state, at);
-    Ok(match (&state.fact(at).shape, value, state.register_of(at)) {
-        (Shape::Quantity(_), Some(Value::Quantity(figure)), register) => {
-            let stated = register.map_or(figure.value.into(), |register| Scalar::measured(figure.value, register));
-            let margin = state.subject_of(at.whose).margin(fact);
-            state.run.passing_answers += usize::from(margin.is_some());
-            let value = margin.map_or(stated, |margin| state.margins.figure(at, stated, margin));
-            Dynamic::from(Figure { low: value, high: value, ..Figure::new(figure, grounds) })
+    Ok(match (&state.fact(at).shape, value) {
+        (Shape::Quantity(_), Some(&Value::Quantity(quantity))) => {
+            let mut figure = measured(quantity, learn(at.whose, Reading::Fact(fact)), grounds);
+            if let Some(margin) = state.subject_of(at.whose).margin(fact) {
+                figure.low = state.progress().margins.figure(at, figure.low, margin);
+                figure.high = figure.low;
+            }
+            Dynamic::from(figure)
         }
-        (_, Some(Value::Designation(designation)), Some(_)) => {
-            Dynamic::from(Designated::new(designation, Some(fact), grounds))
-        }
-        (_, value, _) => as_script_value(state, at, state.fact(at), value.as_ref(), grounds),
+        (_, Some(Value::Designation(_))) if at.whose == Whose::Own => Dynamic::from(Designated::own(fact, grounds)),
+        (_, value) => as_script_value(state, at, state.fact(at), value, grounds),
     })
 }
 
-fn field(state: &State, entry: &ListItem, key: &str) -> Fallible<Dynamic> {
-    let (list, item) = (state.fact(entry.list), &entry.items[entry.index]);
-    let stated = Grounds::stated(entry.list);
-    let Some((index, _, &field)) = list.children.get_full(key) else {
-        return match key {
-            "share" => Ok(item.share.map(|share| Figure::new(share, stated).into_dynamic()).unwrap_or_default()),
-            _ => Err(no_such_fact(state, entry.list, key)),
-        };
+/// A figure of the judged subject has a register, and is known by that alone.
+fn measured(quantity: Quantity, register: Option<Register>, grounds: Grounds) -> Figure {
+    let value = register.map_or(quantity.value.into(), Scalar::Traced);
+    Figure { low: value, high: value, ..Figure::new(quantity, grounds) }
+}
+
+fn field(state: &State, ListItem { list: at, index }: ListItem, key: &str) -> Fallible<Dynamic> {
+    let item = if let Some(Value::List(items)) = state.read(at) { items.get(index) } else { None };
+    let (list, item) = (state.fact(at), item.ok_or_else(|| fault("this item is not in the subject's list"))?);
+    let stated = Grounds::stated(at);
+    let Some((place, _, &field)) = list.children.get_full(key) else {
+        if key != "share" {
+            return Err(no_such_fact(state, at, key));
+        }
+        let register = learn(at.whose, Reading::Share { list: at.fact, item: index });
+        return Ok(item.share.map(|share| Dynamic::from(measured(share, register, stated))).unwrap_or_default());
     };
-    let value = item.fields[index].as_ref();
-    let grounds = if value.is_some() { stated } else { stated.with(&Grounds::gap(Gap::Fact(entry.list, list.party))) };
-    Ok(as_script_value(state, entry.list, state.fact(FactRef { fact: field, ..entry.list }), value, grounds))
+    let register = learn(at.whose, Reading::Field { list: at.fact, item: index, field: place });
+    let field = state.fact(FactRef { fact: field, ..at });
+    Ok(match &item.fields[place] {
+        &Some(Value::Quantity(quantity)) => Dynamic::from(measured(quantity, register, stated)),
+        Some(value) => as_script_value(state, at, field, Some(value), stated),
+        None => as_script_value(state, at, field, None, stated.with(&Grounds::gap(Gap::Fact(at, list.party)))),
+    })
 }
 
 #[expect(clippy::unnecessary_box_returns, reason = "Rhai boxes its errors")]
@@ -145,7 +156,7 @@ fn as_script_value(state: &State, at: FactRef, fact: &Fact, value: Option<&Value
         }
         (Shape::List | Shape::Rows, Some(Value::None)) => list(Array::new(), None, grounds),
         (_, Some(Value::List(items))) => {
-            let entry = |index| Dynamic::from(ListItem { list: at, items: Arc::clone(items), index });
+            let entry = |index| Dynamic::from(ListItem { list: at, index });
             list((0..items.len()).map(entry).collect(), None, grounds)
         }
         (Shape::Mark(kind), Some(Value::Text(mark))) => {
@@ -205,9 +216,7 @@ pub fn unlisted(state: &State, list: &List) -> Option<Grounds> {
 /// The subjects of a kind that give this one's mark in any of their facts.
 fn named_by(state: &State, Facts(at): Facts, name: &str) -> Fallible<Dynamic> {
     let (kind, _) = listed_kind(state, name)?;
-    if at.whose == Whose::Own {
-        state.learn(Operation::ReadNamers);
-    }
+    learn(at.whose, Reading::Namers);
     let namers = state.subject_of(at.whose).named_by.iter();
     let (mut items, mut grounds) = (Array::new(), Grounds::default());
     for namer in namers.filter(|namer| Arc::ptr_eq(&state.plan.subjects[namer.subject].kind, kind)) {

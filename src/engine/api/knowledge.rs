@@ -7,7 +7,8 @@ use super::clauses::party;
 use super::math::unit_named;
 use crate::engine::grounds::{FactRef, Gap, Grounds};
 use crate::engine::running;
-use crate::engine::state::State;
+use crate::engine::state::{Effect, State, learn};
+use crate::engine::trace::Reading;
 use crate::engine::values::{
     Facts, Fallible, Figure, List, Operand, Row, TableRef, Truth, Word, fault, truth, unknown,
 };
@@ -83,10 +84,13 @@ fn stated_of(state: &State, at: FactRef) -> Said {
     let mut whole = Said { is_there: at.fact == FactId::ROOT, grounds: Grounds::default(), open: Grounds::default() };
     if !matches!(fact.shape, Shape::Group) {
         let (value, grounds) = super::facts::look_up(state, at);
+        if fact.default.is_some() {
+            learn(at.whose, Reading::Whole(at.fact));
+        }
         return match value {
             // A default is the plan format's word, not the plan's.
-            Some(_) if value == fact.default => whole,
-            Some(value) => Said { is_there: value != Value::None, grounds, ..whole },
+            Some(_) if value == fact.default.as_ref() => whole,
+            Some(value) => Said { is_there: *value != Value::None, grounds, ..whole },
             None => Said { open: grounds.clone(), grounds, ..whole },
         };
     }
@@ -202,10 +206,5 @@ pub fn waiting_for(fact: &Dynamic, otherwise: &str) -> Fallible<Grounds> {
 }
 
 fn assume(sentence: ImmutableString) -> Fallible<()> {
-    running::with(|state| {
-        if !state.assumptions.contains(&sentence) {
-            state.assumptions.push(sentence);
-        }
-        state.count_statement()
-    })
+    running::with(|state| state.cause(Effect::Assumption(sentence)))
 }

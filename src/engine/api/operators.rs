@@ -100,7 +100,7 @@ pub fn equal(a: Dynamic, b: Dynamic) -> Fallible<Truth> {
         (Operand::Word(a), Operand::Word(b)) => a.equals(&b, [left.as_ref(), right.as_ref()]),
         (Operand::Truth(a), Operand::Truth(b)) => Ok(a.clone().and(b.clone()).or(a.not().and(b.not()))),
         (Operand::Designated(a), Operand::Designated(b)) => {
-            Ok(Truth::new(Some(a.whole() == b.whole()), a.grounds.with(&b.grounds)))
+            Ok(Truth::new(Some(a.whole()? == b.whole()?), a.grounds.with(&b.grounds)))
         }
         (Operand::Unknown(grounds), other) | (other, Operand::Unknown(grounds)) if other.grounds().is_some() => {
             Ok(Truth::new(None, other.grounds().into_iter().fold(grounds, Grounds::with)))

@@ -7,6 +7,7 @@ use super::clauses::ClauseRef;
 use super::math::shown_in;
 use crate::base::text::suggestion;
 use crate::engine::running;
+use crate::engine::state::Effect;
 use crate::engine::trace::Shown;
 use crate::engine::values::{Fallible, Figure, Operand, fault, is_whole, truth};
 use crate::engine::verdict::{RequiredRow, Step};
@@ -54,16 +55,11 @@ fn record(name: Text, formula: Option<Text>, value: Dynamic, unit: Option<&str>)
         _ => figure,
     };
     running::with(|state| {
-        if let Some(result) = figure.shown() {
-            let is_given = formula.is_none();
-            let source =
-                || figure.grounds.stated.first().map_or("given".into(), |&at| state.fact(at).path.as_str().into());
-            let step = Step { name, formula: formula.unwrap_or_else(source), result, is_given, case: None };
-            if !state.run.working.contains(&step) {
-                state.run.working.push(step);
-            }
-        }
-        state.count_statement()
+        let is_given = formula.is_none();
+        let source = || figure.grounds.stated.first().map_or("given".into(), |&at| state.fact(at).path.as_str().into());
+        let step = |result| Step { name, formula: formula.unwrap_or_else(source), result, is_given, case: None };
+        let step = figure.shown().map(step);
+        state.cause(Effect::Step(step))
     })?;
     Ok(figure.into_dynamic())
 }

@@ -123,7 +123,7 @@ fn matching(table: &TableRef, given: Map) -> Fallible<Result<(Grounds, impl Iter
     let (mut keys, mut grounds, mut is_known) = (Vec::with_capacity(given.len()), table.grounds.clone(), true);
     for (name, value) in given {
         let mut spelling = match value.as_immutable_string_ref() {
-            Ok(text) => running::with(|state| Ok(state.spellings.of(&text)))?,
+            Ok(text) => running::with(|state| Ok(state.spellings.of(&text).cloned()))?,
             Err(_) => None,
         };
         let operand = Operand::from(value);
@@ -134,7 +134,7 @@ fn matching(table: &TableRef, given: Map) -> Fallible<Result<(Grounds, impl Iter
                 spelling = spelling.or(word.spelling);
                 word.text.map(Value::Text)
             }
-            Operand::Designated(designated) => Some(Value::Designation(Arc::clone(designated.whole()))),
+            Operand::Designated(designated) => Some(Value::Designation(designated.whole()?)),
             Operand::Unknown(_) => None,
             other => return Err(fault(format!("`{name}` cannot be looked up by {}", other.describe()))),
         };

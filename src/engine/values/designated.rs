@@ -2,50 +2,67 @@
 
 use std::sync::Arc;
 
+use super::{Fallible, fault};
 use crate::engine::grounds::Grounds;
 use crate::engine::running;
-use crate::engine::trace::Operation;
+use crate::engine::trace::{self, Reading};
 use crate::model::designation::{Designation, Outline};
-use crate::model::facts::FactId;
+use crate::model::facts::{FactId, Value};
 
 /// Most rules look no further than the series or the outline, so marks that differ in the rest can share a run.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Designated {
-    designation: Arc<Designation>,
-    /// The judged subject's fact that it was read from.
-    origin: Option<FactId>,
+    source: Source,
     pub grounds: Grounds,
 }
 
+#[derive(Clone, Debug, Hash)]
+enum Source {
+    Fixed(Arc<Designation>),
+    /// A fact of whichever subject is being judged.
+    Own(FactId),
+}
+
 impl Designated {
-    pub fn new(designation: Arc<Designation>, origin: Option<FactId>, grounds: Grounds) -> Self {
-        Self { designation, origin, grounds }
+    pub fn new(designation: Arc<Designation>, grounds: Grounds) -> Self {
+        Self { source: Source::Fixed(designation), grounds }
     }
 
-    pub fn series(&self) -> &'static str {
-        self.designation.series
+    /// The judged subject's fact must be a stated designation.
+    pub fn own(fact: FactId, grounds: Grounds) -> Self {
+        Self { source: Source::Own(fact), grounds }
     }
 
-    pub fn outline(&self) -> Outline {
-        self.learn(Operation::ReadOutline).outline()
+    pub fn series(&self) -> Fallible<&'static str> {
+        self.learn(Reading::Fact, |designation| designation.series)
+    }
+
+    pub fn outline(&self) -> Fallible<Outline> {
+        self.learn(Reading::Outline, |designation| designation.outline())
     }
 
     /// Without its `SP`, if it has a section number. The outline decides that.
-    pub fn standard(&self) -> Option<Arc<Designation>> {
-        let designation = self.learn(Operation::ReadOutline);
-        let is_standard = designation.section.is_some() && !designation.special;
-        if is_standard { Some(Arc::clone(designation)) } else { designation.standard().map(Arc::new) }
+    pub fn standard(&self) -> Fallible<Option<Arc<Designation>>> {
+        self.learn(Reading::Outline, |designation| {
+            let is_standard = designation.section.is_some() && !designation.special;
+            if is_standard { Some(Arc::clone(designation)) } else { designation.standard().map(Arc::new) }
+        })
     }
 
     /// All of it. The run then holds only for subjects with this same designation.
-    pub fn whole(&self) -> &Arc<Designation> {
-        self.learn(Operation::ReadWhole)
+    pub fn whole(&self) -> Fallible<Arc<Designation>> {
+        self.learn(Reading::Whole, Arc::clone)
     }
 
-    fn learn(&self, operation: fn(FactId) -> Operation) -> &Arc<Designation> {
-        if let Some(fact) = self.origin {
-            running::update(|state| state.learn(operation(fact)));
-        }
-        &self.designation
+    fn learn<T>(&self, reading: fn(FactId) -> Reading, part: impl FnOnce(&Arc<Designation>) -> T) -> Fallible<T> {
+        let fact = match &self.source {
+            Source::Fixed(designation) => return Ok(part(designation)),
+            Source::Own(fact) => *fact,
+        };
+        trace::read(reading(fact));
+        running::trace(|trace| match trace.subject().value(fact) {
+            Some(Value::Designation(designation)) => Ok(part(designation)),
+            _ => Err(fault("this designation is not the subject's")),
+        })
     }
 }

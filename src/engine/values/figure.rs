@@ -11,7 +11,7 @@ use crate::model::quantity::{Dimension, Quantity, Unit};
 
 type Bounds = (Scalar, Scalar);
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Figure {
     pub low: Scalar,
     pub high: Scalar,
@@ -46,8 +46,7 @@ impl Figure {
 
     /// Its value, if that is known and finite, for a finding to show.
     pub fn shown(&self) -> Option<Shown> {
-        let like = Quantity { value: 0.0, dimension: self.dimension, unit: self.unit };
-        (self.is_known() && !self.low.is_infinite()).then(|| self.low.shown(like))
+        (self.is_known() && !self.low.is_infinite()).then(|| self.low.shown(self.dimension, self.unit))
     }
 
     /// A plain number that owes nothing to the plan is Rhai's own.
@@ -190,8 +189,8 @@ impl Figure {
             let mut answers = orders.map(accepts);
             answers.next().filter(|&first| answers.all(|answer| answer == first))
         };
-        let like = Quantity { value: 0.0, dimension: self.dimension, unit: self.unit.or(other.unit) };
-        let in_one_unit = |figure: &Self| figure.shown().map(|_| figure.low.shown(like));
+        let unit = self.unit.or(other.unit);
+        let in_one_unit = |figure: &Self| figure.shown().map(|_| figure.low.shown(self.dimension, unit));
         let compared = Compared { provided: in_one_unit(&self), required: in_one_unit(other) };
         Ok(Truth { compared: Some(compared), ..Truth::new(value, self.grounds.with(&other.grounds)) })
     }

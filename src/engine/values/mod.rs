@@ -18,7 +18,7 @@ pub use wording::{is_whole, put_into_words};
 
 use super::grounds::{FactRef, Grounds};
 use crate::base::limits::Limit;
-use crate::model::facts::{Item, Value};
+use crate::model::facts::Value;
 use crate::model::table::Table;
 
 pub type Fallible<T> = Result<T, Box<EvalAltResult>>;
@@ -47,28 +47,27 @@ pub struct List {
 
 /// A value of which not even the type is known. Whatever is made of it is unknown too.
 /// With no gaps, it is a subject that the plan states to be `none`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Unknown(pub Grounds);
 
 /// A subject, or a group or record of its facts.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Hash)]
 pub struct Facts(pub FactRef);
 
 /// One item of a list in the plan.
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug, Hash)]
 pub struct ListItem {
     pub list: FactRef,
-    pub items: Arc<[Item]>,
     pub index: usize,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct TableRef {
     pub table: Arc<Table>,
     pub grounds: Grounds,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Row {
     pub table: Arc<Table>,
     pub index: usize,
@@ -183,7 +182,7 @@ pub fn from_value(value: &Value, grounds: Grounds) -> Dynamic {
         Value::Flag(flag) => Truth::new(Some(*flag), grounds).into_dynamic(),
         Value::Quantity(quantity) => Figure::new(*quantity, grounds).into_dynamic(),
         Value::Text(text) => Word { text: Some(Arc::clone(text)), spelling: None, grounds }.into_dynamic(),
-        Value::Designation(designation) => Dynamic::from(Designated::new(Arc::clone(designation), None, grounds)),
+        Value::Designation(designation) => Dynamic::from(Designated::new(Arc::clone(designation), grounds)),
         Value::Several(values) => {
             List::of(values.iter().map(|each| from_value(each, grounds.clone())).collect(), grounds)
         }
@@ -203,7 +202,7 @@ pub fn same(a: &Dynamic, b: &Dynamic) -> bool {
                 && bounds.into_iter().all(|(a, b)| a.compare_exactly(b).is_eq())
         }
         (Operand::Word(a), Operand::Word(b)) => (a.text, a.grounds.gaps) == (b.text, b.grounds.gaps),
-        (Operand::Designated(a), Operand::Designated(b)) => a.whole() == b.whole(),
+        (Operand::Designated(a), Operand::Designated(b)) => a.whole().is_ok_and(|a| b.whole().is_ok_and(|b| a == b)),
         (Operand::Unknown(a), Operand::Unknown(b)) => a.gaps == b.gaps,
         (Operand::Other(a), Operand::Other(b)) => {
             (a.is_unit() && b.is_unit())

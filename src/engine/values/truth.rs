@@ -5,7 +5,7 @@ use rhai::Dynamic;
 use crate::engine::grounds::Grounds;
 use crate::engine::trace::Shown;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Truth {
     pub value: Option<bool>,
     /// The facts that decide it, and while it is unknown, those that would.

@@ -9,10 +9,11 @@ use crate::base::text::{nearest, suggestion};
 use crate::engine::grounds::Grounds;
 use crate::engine::running;
 use crate::engine::state::State;
+use crate::engine::trace::Trace;
 use crate::model::facts::{Shape, compacted, size};
 
 /// A word or text of the plan. `none` is the word "none".
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Word {
     pub text: Option<Arc<str>>,
     pub spelling: Option<Spelling>,
@@ -20,7 +21,7 @@ pub struct Word {
 }
 
 /// What a word can be, so that comparing it with what it cannot be is never just false.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Spelling {
     OneOf(Vocabulary),
     /// An angle or a rod, which has one canonical spelling among many.
@@ -29,7 +30,7 @@ pub enum Spelling {
     Compact,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Vocabulary {
     pub words: Arc<[Arc<str>]>,
     pub allows_none: bool,
@@ -120,7 +121,7 @@ pub fn equal_strings(a: &ImmutableString, b: &ImmutableString) -> Fallible<bool>
     }
     running::with(|state| {
         for (word, typed) in [(a, b), (b, a)] {
-            let Some(spelling) = state.spellings.of(word) else { continue };
+            let Some(spelling) = state.spellings.of(word).cloned() else { continue };
             return match spelling.check(typed) {
                 Err(misspelt) if is_slip(state, &spelling, typed) => Err(misspelt),
                 _ => Ok(spelling.matches(word, typed)),
@@ -144,6 +145,10 @@ fn is_slip(state: &State, spelling: &Spelling, typed: &ImmutableString) -> bool 
     let is_another_facts =
         facts.any(|fact| matches!(&fact.shape, Shape::Word(words) if words.iter().any(|word| **word == **typed)));
     let is_near = matches!(spelling, Spelling::OneOf(vocabulary) if nearest(typed, vocabulary.iter()).is_some());
-    let mentions = || units.iter().map(|unit| unit.source.text.matches(&format!("\"{typed}\"")).count()).sum::<usize>();
+    let mentions = || {
+        // The count takes in the rule's own script, so the call holds for no other rule.
+        running::trace(Trace::unshare_open_calls);
+        units.iter().map(|unit| unit.source.text.matches(&format!("\"{typed}\"")).count()).sum::<usize>()
+    };
     !is_another_facts && (is_near || mentions() == 1)
 }

@@ -21,7 +21,7 @@ pub fn put_into_words(value: &Dynamic) -> String {
         Operand::Truth(truth) => truth.value.map_or(UNKNOWN.to_owned(), |value| value.to_string()),
         Operand::Figure(figure) => figure.pinned().map_or(UNKNOWN.to_owned(), |quantity| quantity.to_string()),
         Operand::Word(word) => word.text.as_deref().unwrap_or(UNKNOWN).to_owned(),
-        Operand::Designated(designated) => designated.whole().to_string(),
+        Operand::Designated(designated) => designated.whole().map_or(UNKNOWN.to_owned(), |whole| whole.to_string()),
         Operand::Unknown(_) => UNKNOWN.to_owned(),
         Operand::Other(other) => (other.read_lock::<List>().map(|list| join(&list.items)))
             .or_else(|| other.read_lock::<Array>().map(|items| join(&items)))

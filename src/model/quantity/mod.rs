@@ -49,7 +49,7 @@ impl Eq for Quantity {}
 
 impl Hash for Quantity {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.value.to_bits().hash(state);
+        (self.value.to_bits(), self.dimension, self.unit).hash(state);
     }
 }
 
