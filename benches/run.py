@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
-"""Times whole processes on generated jobs: run.py JOISTCHECK [PEER]
+"""Times whole processes on generated jobs: run.py JOISTCHECK [PEER [EARLIER]]
 
-With PEER, the example built from benches/peer, it also compares five rules with the same five in Rego.
+With PEER, the example built from benches/peer, it also compares five rules with the same five in Rego, on two jobs.
+With EARLIER, another build of joistcheck, it times that on one of the jobs too.
 It needs a Unix system, for the peak memory of a child process.
 """
 import csv
@@ -14,24 +15,18 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import Any
 
+import varied
 from drawing import write_plan
 from page import time_answers
+from varied import ROOT, table
 
-ROOT = Path(__file__).resolve().parent.parent
 RULES = ["osha/a8-field-bolting", "osha/b1-k-series-attachment", "osha/d1-midspan-erection-bridging",
          "sji/bridging-rows", "sji/span-limits"]
 Row = dict[str, Any]
-
-
-def table(path: str) -> list[list[str]]:
-    """The cells of a rule table's rows, with those of a list in line with the rest."""
-    rows = re.findall(r"^  - \[(.*)\]", (ROOT / "rules" / path).read_text("utf-8"), re.MULTILINE)
-    return [[cell.strip(" []") for cell in row.split(",")] for row in rows]
-
-
 ERECTION_SPANS = {row[0]: row[2] for row in table("osha/tables/erection-spans.yaml")
                   if re.fullmatch(r"\d\dK\d+", row[0])}
 
@@ -42,16 +37,13 @@ def row_spans(designation: str) -> list[int]:
     return next([int(span) for span in row[5:]] for row in rows if row[3] == "~" or int(row[3]) <= depth <= int(row[4]))
 
 
-def joists(count: int, by_load: bool) -> list[Row]:
-    """No two joists share both a designation and a span. About one in five breaks a rule."""
+def joists(count: int) -> list[Row]:
+    """K-Series joists whose ends are alike. No two share both a designation and a span."""
     chance = random.Random(757)
     rows: dict[tuple[str, float], Row] = {}
     while len(rows) < count:
         designation = chance.choice(list(ERECTION_SPANS))
         depth = int(designation[:2])
-        if by_load:
-            series, depth = chance.choice([("K", depth), ("LH", chance.choice([32, 36, 38, 44]))])
-            designation = f"{depth}{series}{chance.randrange(220, 320, 10)}/{chance.randrange(100, 160, 20)}"
         span = round(depth * chance.uniform(12, 24.2) * 8) / 8
         bridging = ["HW XB HW"] * 12 + ["HW HW XB HW HW"] * 4 + ["HW HW HW", "HW XB", "XB"]
         rows.setdefault((designation, span), {
@@ -96,18 +88,27 @@ def measure(commands: dict[str, list[str]], runs: int) -> None:
         print(f"{name:<42} {wall:7.3f} s {cpu:7.3f} s of CPU {memory:6.0f} MB", flush=True)
 
 
-def compare(binary: str, peer: str, folder: Path) -> None:
-    rows = joists(10_000, by_load=False)
+def write_regular(folder: Path) -> tuple[str, list[str]]:
+    """A schedule, and the peer's policy, tables and input."""
+    rows = joists(10_000)
     tables = {"erection_span_ft": {name: int(span) for name, span in ERECTION_SPANS.items() if span != "NM"},
               "row_spans_ft": {name: row_spans(name) for name in ERECTION_SPANS}}
     (folder / "tables.json").write_text(json.dumps(tables))
     (folder / "joists.json").write_text(json.dumps({"joists": [for_peer(row) for row in rows]}))
     files = [str(ROOT / "benches/peer/joists.rego"), str(folder / "tables.json"), str(folder / "joists.json")]
-    ours = [binary, "check", write_schedule(folder / "joists.csv", rows), "--only", ",".join(RULES)]
-    theirs = {f"regorus, {mode}": [peer, mode, *files] for mode in ("interpreter", "vm")}
-    # A child starts with its parent's peak memory, so the timing comes before the reports are read.
-    measure({"joistcheck, text report": ours, **theirs}, runs=7)
+    return write_schedule(folder / "joists.csv", rows), files
 
+
+def write_varied(folder: Path) -> tuple[str, list[str]]:
+    job = varied.joists(10_000, by_load=False)
+    return varied.write_schedule(folder / "varied.csv", job), varied.write_for_peer(folder, job)
+
+
+def write_by_load(folder: Path, count: int) -> str:
+    return varied.write_yaml(folder / f"{count}.yaml", varied.joists(count, by_load=True))
+
+
+def failures_agree(ours: list[str], theirs: dict[str, list[str]]) -> str:
     def output(command: list[str]) -> Any:
         return json.loads(subprocess.run(command, capture_output=True, check=False).stdout)
 
@@ -116,23 +117,30 @@ def compare(binary: str, peer: str, folder: Path) -> None:
     for name, command in theirs.items():
         if differing := failures ^ set(map(tuple, output(command))):
             sys.exit(f"{name} differs on {len(differing)} failures, such as {min(differing)}")
-    print(f"all three report the same {len(failures)} failures")
+    return f"all three report the same {len(failures)} failures"
 
 
-def main(binary: str, peer: str | None = None) -> None:
-    with tempfile.TemporaryDirectory() as name:
+def main(binary: str, peer: str | None = None, earlier: str | None = None) -> None:
+    # A child starts with its parent's peak memory, so whatever is large is done in another process.
+    with tempfile.TemporaryDirectory() as name, ProcessPoolExecutor(1) as aside:
         folder = Path(name)
-        for count, options, runs in [(400, [], 7), (4_000, [], 3), (10_000, ["--format", "json"], 1)]:
-            schedule = write_schedule(folder / f"{count}.csv", joists(count, by_load=True))
-            measure({f"all packs, {count} marks {' '.join(options)}": [binary, "check", schedule, *options]}, runs)
+        plans = {count: aside.submit(write_by_load, folder, count).result() for count in (400, 1_000, 10_000)}
+        commands = {f"all packs, {count} marks": [binary, "check", plan] for count, plan in plans.items()}
+        measure(commands | ({"the earlier build, 400 marks": [earlier, "check", plans[400]]} if earlier else {}), runs=7)
+        measure({"all packs, 10000 marks, as JSON": [binary, "check", plans[10_000], "--format", "json"]}, runs=1)
         for bays, strips in [(12, 8), (40, 25)]:
-            plan = write_plan(folder / f"{bays}.dxf", bays, strips)
+            plan = aside.submit(write_plan, folder / f"{bays}.dxf", bays, strips).result()
             measure({f"all packs, a drawing of {(7 * bays + 1) * strips} joists": [binary, "check", plan]}, runs=3)
-        time_answers("an answer on the page, 400 marks", binary, [str(folder / "400.csv")])
+        for job, write, rules in [("varied", write_varied, varied.RULES), ("regular", write_regular, RULES)]:
+            if peer:
+                schedule, files = aside.submit(write, folder).result()
+                ours = [binary, "check", schedule, "--only", ",".join(rules)]
+                theirs = {f"{job} job, regorus, {mode}": [peer, mode, *files] for mode in ("interpreter", "vm")}
+                measure({f"{job} job, joistcheck": ours, **theirs}, runs=7)
+                print(aside.submit(failures_agree, ours, theirs).result())
+        time_answers("an answer on the page, 400 marks", binary, [plans[400]])
         time_answers("an answer on the page, 680 drawn joists", binary, [str(folder / "12.dxf")])
-        if peer:
-            compare(binary, peer, folder)
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:]) if 1 < len(sys.argv) < 4 else sys.exit(__doc__)
+    main(*sys.argv[1:]) if 1 < len(sys.argv) < 5 else sys.exit(__doc__)
