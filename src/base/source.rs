@@ -46,8 +46,8 @@ impl Source {
             return Err(not_text("it holds binary data"));
         }
         let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
-        let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() };
-        Ok(Self::new(name, text))
+        let text = text.replace("\r\n", "\n");
+        Ok(Self::new(name, if text.contains('\r') { text.replace('\r', "\n") } else { text }))
     }
 
     /// The place of a range of bytes.

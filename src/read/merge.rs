@@ -79,8 +79,8 @@ pub fn merge(
 
 /// Takes from a stand-in what it includes and its fact does not, as an overall length does a joist's extensions.
 fn deduct_inclusions(subject: &mut Subject) -> Result<(), Problem> {
-    for fact in Arc::clone(&subject.kind).facts() {
-        let Some(stated) = subject.stated(fact.id) else { continue };
+    for fact in subject.stood_in_for() {
+        let Some(stated) = subject.stated(fact) else { continue };
         let included = stated.stand_in.as_ref().and_then(|stand_in| stand_in.includes.as_ref());
         let Some((path, whole)) = included.zip(stated.value.quantity()) else { continue };
         let parts = subject.kind.resolve(path).into_iter().filter_map(|part| subject.value(part.id)?.quantity());
@@ -91,7 +91,7 @@ fn deduct_inclusions(subject: &mut Subject) -> Result<(), Problem> {
         }
         let Stated { place, stand_in, .. } = stated;
         let rest = Stated { value: Value::Quantity(rest), place: place.clone(), stand_in: stand_in.clone() };
-        subject.restate(fact.id, rest);
+        subject.restate(fact, rest);
     }
     Ok(())
 }

@@ -119,3 +119,15 @@ fn unused_marks_and_a_quantity_of_none_are_set_aside_and_named() {
     assert_eq!(read.members(), [J1]);
     assert!(read.assumes("quantity of 0 are set aside: J2 in row 3") && read.assumes("not used are set aside: J3"));
 }
+
+#[test]
+fn a_long_list_keeps_its_order_and_what_its_last_rows_leave_to_be_assumed() {
+    let rows = (1..=1_200).map(|number| format!("J{number},26K8,44 ft\n"));
+    let text = rows.fold("Mark,Size,Span\n".to_owned(), |text, row| text + row.as_str());
+    assert!(!csv(&text).assumes("bare numbers"));
+
+    let read = csv(&format!("{text}LAST,26K8,30\n"));
+    let members = read.members();
+    assert_eq!([&members[600], &members[1_200]], ["J601 | 26K8 | 44'-0\"", "LAST | 26K8 | 30'-0\""]);
+    assert!(read.assumes("bare numbers for Span are taken as feet"));
+}

@@ -5,6 +5,7 @@ mod reading;
 mod slots;
 mod waiver;
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -155,6 +156,11 @@ impl Subject {
     /// How far a fact may be from its value, where that is only a stand-in.
     pub fn margin(&self, fact: FactId) -> Option<Margin> {
         self.stated(fact)?.margin()
+    }
+
+    /// The facts that have only a stand-in, in the order declared.
+    pub fn stood_in_for(&self) -> BTreeSet<FactId> {
+        self.facts.stood_in_for().collect()
     }
 
     /// The value at a path such as `bridging.rows`.

@@ -22,6 +22,11 @@ impl Slots {
         Some(&self.entries[self.places[fact.index()]?.get() as usize - 1].stated)
     }
 
+    pub fn stood_in_for(&self) -> impl Iterator<Item = FactId> {
+        let facts = self.entries.iter().filter(|entry| entry.stated.stand_in.is_some()).map(|entry| entry.fact);
+        facts.filter(|&fact| self.get(fact).is_some_and(|stated| stated.stand_in.is_some()))
+    }
+
     pub fn set(&mut self, fact: FactId, stated: Stated) {
         self.point(fact, self.entries.len());
         self.entries.reserve_exact(1);

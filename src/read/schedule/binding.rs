@@ -15,12 +15,13 @@ use super::sheet::Row;
 use super::vocabulary::{Origin, Target, Vocabulary};
 use super::wording;
 use super::words::Words;
+use crate::base::place::Place;
 use crate::base::problem::Problem;
 use crate::model::facts::{Fact, Shape, Value};
 use crate::model::plan::{Layer, Stated};
 use crate::model::quantity::Unit;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 #[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub struct Binding<'a> {
     pub column: &'a Column<'a>,
@@ -126,13 +127,26 @@ impl<'a> Binding<'a> {
         }
     }
 
+    /// Adds what a copy of it has had to assume in later rows.
+    pub fn take_assumptions_of(&mut self, copy: &Self) {
+        self.assumed_unit = self.assumed_unit.or(copy.assumed_unit);
+        self.assumed_slope |= copy.assumed_slope;
+        self.assumed_false |= copy.assumed_false;
+        self.left_cells_unread |= copy.left_cells_unread;
+    }
+
     fn is_lenient(&self) -> bool {
         self.target.fact.lenient && self.target.origin > Origin::Path
     }
 
     /// States what a row holds in this column, and tells whether it held anything.
     pub fn read(&mut self, row: Row<'a>, layer: &mut Layer) -> Result<bool, Problem> {
-        let texts = (filled(row, Some(self.column.index)), filled(row, self.inches));
+        let cells = [Some(self.column.index), self.inches, self.units].map(|column| filled(row, column));
+        let key = cells.map(|text| Some(text).filter(|text| !text.is_empty()));
+        if let Some(value) = self.parsed.get(&key) {
+            return self.state(value.clone(), row.place(self.column.index), layer).map(|()| true);
+        }
+        let texts = (cells[0], cells[1]);
         if texts == ("", "") && !self.is_ticked {
             return Ok(false);
         }
@@ -147,7 +161,7 @@ impl<'a> Binding<'a> {
                 layer.state(&[fact], Value::Flag(is_ticked), &place)?;
             }
         } else {
-            let value = match self.value([texts.0, texts.1, filled(row, self.units)]) {
+            let value = match self.value(cells) {
                 Ok(value) => value,
                 Err(_) if self.is_lenient() => {
                     // A program writes 0 for what it has not worked out.
@@ -164,9 +178,14 @@ impl<'a> Binding<'a> {
                 }
                 Err(problem) => return Err(problem.at(&place)),
             };
-            layer.add(&self.facts, Stated { value, place, stand_in: self.target.stand_in().cloned() })?;
+            self.parsed.insert(key, value.clone());
+            self.state(value, place, layer)?;
         }
         Ok(true)
+    }
+
+    fn state(&self, value: Value, place: Place, layer: &mut Layer) -> Result<(), Problem> {
+        layer.add(&self.facts, Stated { value, place, stand_in: self.target.stand_in().cloned() })
     }
 
     /// Whether a row's length includes something of this column, and how much cannot be read.
@@ -184,12 +203,7 @@ impl<'a> Binding<'a> {
         ends.is_some_and(|(from, to)| self.notation.read(from).is_ok() && self.notation.read(to).is_ok())
     }
 
-    fn value(&mut self, texts: [&'a str; 3]) -> Result<Value, Problem> {
-        let key = texts.map(|text| Some(text).filter(|text| !text.is_empty()));
-        if let Some(known) = self.parsed.get(&key) {
-            return Ok(known.clone());
-        }
-        let [text, inches, unit] = texts;
+    fn value(&mut self, [text, inches, unit]: [&str; 3]) -> Result<Value, Problem> {
         let in_row = Measure::alone(unit).filter(|measure| measure.suits(self.target.fact));
         let measure = self.notation.measure.or(in_row);
         let notation = Notation { measure: measure.or(self.noted_unit.map(Measure::Unit)), ..self.notation };
@@ -209,7 +223,6 @@ impl<'a> Binding<'a> {
         };
         self.assumed_unit = self.assumed_unit.or(usual);
         self.assumed_slope |= figure::is_bare_slope(self.target.fact, figure);
-        self.parsed.insert(key, value.clone());
         Ok(value)
     }
 }

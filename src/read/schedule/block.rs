@@ -3,6 +3,8 @@
 
 use std::ops::Range;
 
+use rayon::prelude::*;
+
 use super::callout::Callout;
 use super::header::{self, Header};
 use super::sheet::{Cell, Row};
@@ -47,13 +49,16 @@ impl<'a> Layout<'a> {
 impl<'a> Block<'a> {
     fn all(rows: &[Row<'a>], vocabulary: &Vocabulary<'a>) -> Vec<Self> {
         let mut tables: Vec<Self> = Vec::new();
-        let (mut buffer, mut floor) = (String::new(), 0);
-        for (index, &row) in rows.iter().enumerate() {
+        let is_candidate = |buffer: &mut String, index: usize| {
+            header::is_candidate(rows[index], rows.get(index + 1).copied(), vocabulary, buffer)
+        };
+        let candidates: Vec<bool> = (0..rows.len()).into_par_iter().map_init(String::new, is_candidate).collect();
+        let mut floor = 0;
+        for (index, (&row, is_candidate)) in rows.iter().zip(candidates).enumerate() {
             if index < floor {
                 continue;
             }
             let below = rows.get(index + 1..).unwrap_or_default();
-            let is_candidate = header::is_candidate(row, below.first().copied(), vocabulary, &mut buffer);
             let header = is_candidate.then(|| Header::around(rows, index, floor, vocabulary)).flatten();
             // A header that is known may only repeat the open table's, so it leaves that open for now.
             let open = tables.last_mut().filter(|open| open.extent.end == index).filter(|open| {
@@ -97,13 +102,13 @@ impl<'a> Block<'a> {
             !(is_value || text.ends_with([':', '=']) || wording::is_total(text))
                 && Callout::of(text) == Callout::Nothing
         };
-        let (row, count) = (own(row), own(row).cells().count());
+        let (row, count) = (own(row), own(row).cells().len());
         let is_marked = row.cells().next().is_some_and(|first| wording::is_like_a_mark(first.text));
         // Straight under its own header, a row of words is more of that header.
         if count < 2 || is_marked || self.rows.is_empty() || !row.cells().all(is_heading) {
             return false;
         }
-        let is_full = |other: &Row<'a>| 3 * count >= 2 * own(*other).cells().count();
+        let is_full = |other: &Row<'a>| 3 * count >= 2 * own(*other).cells().len();
         let heads = |other: &&Row| row.cells().any(|cell| Callout::of(other.text(cell.column)).is_one());
         is_candidate && count > 2 && below.first().is_some_and(is_full)
             || below.iter().take(ROWS_SEARCHED).find(heads).is_some_and(is_full)

@@ -54,7 +54,8 @@ struct Splitter<'a> {
 
 impl<'a> Splitter<'a> {
     fn new(text: &'a str, separator: char, at: usize) -> Self {
-        Self { text, separator, at, line: if at == 0 { 1 } else { 2 }, grid: Grid::default() }
+        let cells = text.bytes().filter(|&byte| byte == b'\n' || char::from(byte) == separator).count() + 1;
+        Self { text, separator, at, line: if at == 0 { 1 } else { 2 }, grid: Grid::with_capacity(cells, text.len()) }
     }
 
     fn rest(&self) -> &'a str {

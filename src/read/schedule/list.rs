@@ -9,7 +9,7 @@ use super::gathered::Gathered;
 use super::header::Column;
 use super::label::Label;
 use super::load_notes::LoadNotes;
-use super::member::{Member, Sources};
+use super::member::{Member, Scheduled, Sources};
 use super::sheet::Row;
 use super::sorter::{Called, RowKind, Sorter};
 use super::vocabulary::{DESIGNATION, MARK, Vocabulary, scheduled_kinds};
@@ -61,22 +61,15 @@ impl<'a> MemberList<'a> {
         let notes = referring.map(|column| (column.index, notes));
         let mut sources = Sources { bindings, labels, notes, vocabulary: self.vocabulary };
 
-        let kinds: Vec<_> = scheduled_kinds(self.vocabulary.catalog).collect();
-        let mut known = members.iter().filter_map(Member::is_girder).peekable();
-        let lists_girders = known.peek().is_some() && known.all(|is_girder| is_girder);
+        let with_kinds = self.with_kinds(&members)?;
         let mut present = Vec::new();
-        for member in &members {
-            let wanted =
-                if member.is_girder().unwrap_or(lists_girders) { Designates::Girder } else { Designates::Joist };
-            let kind = kinds.iter().find(|(_, _, fact)| matches!(fact.shape, Shape::Designation(of) if of == wanted));
-            let &(index, kind, fact) = kind.ok_or_else(|| {
-                Problem::new("the rules declare no kind of subject with such a designation").at(&member.row.place(0))
-            })?;
+        for (&(member, (index, ..)), mut stating) in with_kinds.iter().zip(sources.read(&with_kinds)) {
             if !present.contains(&index) {
                 present.push(index);
             }
-            let layer = member.layer((index, kind, fact), &mut sources, gathered);
-            gathered.add(member, header, self.designators.columns().next(), index, layer);
+            stating.remarks.into_iter().for_each(|why| gathered.assumptions.name_row(why, member.row, member.mark));
+            gathered.problems.append(&mut stating.problems);
+            gathered.add(member, header, self.designators.columns().next(), index, stating.layer);
         }
 
         sources.bindings.retain(|binding| present.contains(&binding.target.index));
@@ -87,6 +80,22 @@ impl<'a> MemberList<'a> {
         self.account_for_columns(&used, &members, gathered);
         gathered.readings.push(self.reading(&used, &labels, members.len(), passed_over));
         Ok(())
+    }
+
+    /// A row without a designation is a girder only in a list of nothing else.
+    fn with_kinds<'m>(&self, members: &'m [Member<'a>]) -> Result<Vec<(&'m Member<'a>, Scheduled<'a>)>, Problem> {
+        let kinds: Vec<_> = scheduled_kinds(self.vocabulary.catalog).collect();
+        let mut known = members.iter().filter_map(Member::is_girder).peekable();
+        let lists_girders = known.peek().is_some() && known.all(|is_girder| is_girder);
+        let with_kind = |member: &'m Member<'a>| {
+            let wanted =
+                if member.is_girder().unwrap_or(lists_girders) { Designates::Girder } else { Designates::Joist };
+            let kind = kinds.iter().find(|(_, _, fact)| matches!(fact.shape, Shape::Designation(of) if of == wanted));
+            kind.map(|&kind| (member, kind)).ok_or_else(|| {
+                Problem::new("the rules declare no kind of subject with such a designation").at(&member.row.place(0))
+            })
+        };
+        members.iter().map(with_kind).collect()
     }
 
     /// The members, and the count of rows passed over.

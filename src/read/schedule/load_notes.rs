@@ -1,7 +1,7 @@
 //! A bill's numbered load notes, and the facts that they give each mark that refers to them.
 
-use std::cell::OnceCell;
 use std::sync::Arc;
+use std::sync::OnceLock;
 
 use foldhash::HashMap;
 use indexmap::IndexMap;
@@ -23,7 +23,7 @@ pub struct LoadNotes<'a> {
     sheets: &'a [Sheet],
     words: &'a LoadNoteWords,
     /// Few files have any, so they are sought when a list first refers to one.
-    found: OnceCell<Notes<'a>>,
+    found: OnceLock<Notes<'a>>,
 }
 
 /// One line of a note.
@@ -39,7 +39,7 @@ struct Load<'a> {
 
 impl<'a> LoadNotes<'a> {
     pub fn new(sheets: &'a [Sheet], words: &'a LoadNoteWords) -> Self {
-        Self { sheets, words, found: OnceCell::new() }
+        Self { sheets, words, found: OnceLock::new() }
     }
 
     /// States what the notes named in a cell say, where the layer is silent. Gives what a reader should know of that.

@@ -1,8 +1,9 @@
 //! Gathers the facts of one row: from its cells, from its load notes, and from its sheet's labels.
 
+use rayon::prelude::*;
+
 use super::assumptions::Named;
 use super::binding::Binding;
-use super::gathered::Gathered;
 use super::heading::key;
 use super::label::Label;
 use super::load_notes::LoadNotes;
@@ -10,7 +11,7 @@ use super::sheet::Row;
 use super::sorter::Called;
 use super::vocabulary::{SPACING, Vocabulary};
 use super::wording;
-use crate::base::problem::Noted;
+use crate::base::problem::{Noted, Problem};
 use crate::model::facts::{Fact, Kind, Value};
 use crate::model::plan::Layer;
 
@@ -24,12 +25,42 @@ pub struct Member<'a> {
 }
 
 /// Where the facts of a list's rows come from.
+#[derive(Clone)]
 pub struct Sources<'a, 'n> {
     pub bindings: Vec<Binding<'a>>,
     pub labels: &'a [Label<'a>],
     /// With the column that refers to them.
     pub notes: Option<(usize, &'a LoadNotes<'n>)>,
     pub vocabulary: &'a Vocabulary<'a>,
+}
+
+/// A kind of subject, with its index in the catalog and its designation.
+pub type Scheduled<'a> = (usize, &'a Kind, &'a Fact);
+
+/// What a row comes to.
+pub struct Stating {
+    pub layer: Layer,
+    /// Each reason to name the row among the assumptions.
+    pub remarks: Vec<Named>,
+    pub problems: Vec<Problem>,
+}
+
+impl<'a> Sources<'a, '_> {
+    /// Reads a long list in parts, side by side.
+    pub fn read(&mut self, members: &[(&Member<'a>, Scheduled)]) -> Vec<Stating> {
+        const LEAST_IN_PART: usize = 500;
+        let length = members.len().div_ceil(rayon::current_num_threads()).max(LEAST_IN_PART);
+        let read_part = |part: &[(&Member<'a>, Scheduled)]| {
+            let mut sources = self.clone();
+            let rows: Vec<Stating> = part.iter().map(|&(member, kind)| member.read(kind, &mut sources)).collect();
+            (rows, sources.bindings)
+        };
+        let (parts, copies): (Vec<_>, Vec<_>) = members.par_chunks(length).map(read_part).unzip();
+        for copy in copies {
+            self.bindings.iter_mut().zip(&copy).for_each(|(binding, copy)| binding.take_assumptions_of(copy));
+        }
+        parts.into_iter().flatten().collect()
+    }
 }
 
 impl<'a> Member<'a> {
@@ -41,15 +72,10 @@ impl<'a> Member<'a> {
     }
 
     /// A cell of its own beats a load note, and that beats a label.
-    pub fn layer(
-        &self,
-        (index, kind, designation): (usize, &Kind, &Fact),
-        sources: &mut Sources<'a, '_>,
-        gathered: &mut Gathered,
-    ) -> Layer {
-        let (mut layer, mut problems) =
-            (Layer::with_capacity(self.row.cells().count().min(sources.bindings.len())), Vec::new());
-        let mut name = |why| gathered.assumptions.name_row(why, self.row, self.mark);
+    fn read(&self, (index, kind, designation): Scheduled, sources: &mut Sources<'a, '_>) -> Stating {
+        let mut layer = Layer::with_capacity(self.row.cells().len().min(sources.bindings.len()));
+        let (mut remarks, mut problems) = (Vec::new(), Vec::new());
+        let mut name = |why| remarks.push(why);
         let mut labels: Vec<&Label> = sources.labels.iter().filter(|label| label.target.index == index).collect();
         let is_length_in_doubt = sources.bindings.iter_mut().any(|binding| binding.leaves_length_in_doubt(self.row));
         for binding in sources.bindings.iter_mut().filter(|binding| binding.target.index == index) {
@@ -88,10 +114,10 @@ impl<'a> Member<'a> {
             name(Named::HiddenRow);
         }
         layer.check_consistent(kind).noted(&mut problems);
-        if self.is_understood {
-            gathered.problems.append(&mut problems);
+        if !self.is_understood {
+            problems.clear();
         }
-        layer
+        Stating { layer, remarks, problems }
     }
 }
 

@@ -84,6 +84,12 @@ struct StoredRow {
 }
 
 impl Grid {
+    /// Growing would leave twice as much memory behind.
+    pub fn with_capacity(cells: usize, bytes: usize) -> Self {
+        let cells = Vec::with_capacity(cells.min(limits::SCHEDULE_CELLS.most));
+        Self { contents: String::with_capacity(bytes), cells, ..Self::default() }
+    }
+
     /// Adds a cell to the open row, unless it is blank.
     pub fn push(&mut self, column: usize, text: &str, span: Range<usize>) -> Result<(), Problem> {
         let text = trimmed(text);
@@ -147,7 +153,7 @@ pub struct Cell<'a> {
 
 impl<'a> Row<'a> {
     /// The cells that are not blank, from the left.
-    pub fn cells(self) -> impl Iterator<Item = Cell<'a>> + Clone {
+    pub fn cells(self) -> impl ExactSizeIterator<Item = Cell<'a>> + Clone {
         self.cells.iter().map(move |cell| Cell { column: cell.column(), text: self.sheet.grid.text(cell) })
     }
 
