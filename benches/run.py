@@ -136,8 +136,8 @@ def main(binary: str, peer: str | None = None, earlier: str | None = None) -> No
                 schedule, files = aside.submit(write, folder).result()
                 ours = [binary, "check", schedule, "--only", ",".join(rules)]
                 theirs = {f"{job} job, regorus, {mode}": [peer, mode, *files] for mode in ("interpreter", "vm")}
-                measure({f"{job} job, joistcheck": ours, **theirs}, runs=7)
                 print(aside.submit(failures_agree, ours, theirs).result())
+                measure({f"{job} job, joistcheck": ours, **theirs}, runs=7)
         time_answers("an answer on the page, 400 marks", binary, [plans[400]])
         time_answers("an answer on the page, 680 drawn joists", binary, [str(folder / "12.dxf")])
 

@@ -9,7 +9,8 @@ failures contains [joist.mark, "sji/span-limits"] if {
 
 failures contains [joist.mark, "sji/bridging-rows"] if {
 	some joist in input.joists
-	needed := min([index + 1 | some index, longest in data.sections[joist.designation].row_spans; joist.span <= longest])
+	spans := data.sections[joist.designation].row_spans
+	needed := 1 + min([index | some index, longest in spans; joist.span <= longest])
 	count(joist.bridging.rows) < needed
 }
 
