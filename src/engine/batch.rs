@@ -5,10 +5,11 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use indexmap::IndexSet;
 
+use super::distinct::Distinct;
 use super::running;
 use super::script::Script;
 use super::state::State;
-use super::trace::{Answer, Formulas, Reading, Register, Trace};
+use super::trace::{Formulas, Reading, Register, Trace};
 use super::verdict::Outcome;
 use crate::base::problem::Problem;
 use crate::model::plan::Plan;
@@ -69,13 +70,13 @@ impl Batch<'_> {
     /// `room` is the bytes that recorded runs may take before they are forgotten.
     pub fn run(&self, rules: &Arc<Rules>, plan: &Arc<Plan>, room: usize) -> Vec<Outcomes> {
         let mut all: Vec<Outcomes> = self.judges.iter().map(|_| Outcomes::default()).collect();
+        let mut distinct = Distinct::default();
         let mut subjects = self.subjects.iter().copied().peekable();
         while let Some((first, _)) = self.judges.first().zip(subjects.peek()) {
             let mut state = State::new(rules, plan, &first.script.outline, room);
             let scripts: Vec<_> = self.judges.iter().map(|judge| state.shared.script(judge.rule)).collect();
             let _state = running::open(state);
             let scripts: Vec<_> = running::trace(|trace| scripts.iter().map(|&it| trace.register_of(it)).collect());
-            let mut distinct = Vec::new();
             for subject in subjects.by_ref() {
                 running::update(|state| state.turn_to_subject(subject));
                 for ((judge, &script), outcomes) in self.judges.iter().zip(&scripts).zip(&mut all) {
@@ -99,10 +100,10 @@ impl Batch<'_> {
 }
 
 impl Judge<'_> {
-    /// Fails only if the script ran away. `distinct` holds the outcome that each answer of a script stands for.
-    fn outcome(&self, script: Register, distinct: &mut Vec<Arc<Outcome>>) -> Result<Arc<Outcome>, Problem> {
+    /// Fails only if the script ran away.
+    fn outcome(&self, script: Register, distinct: &mut Distinct) -> Result<Arc<Outcome>, Problem> {
         if let Some(answer) = running::trace(|trace| trace.answer(script)) {
-            return Ok(Arc::clone(&distinct[answer.index()]));
+            return Ok(distinct.get(answer));
         }
         running::update(|state| state.turn_to_rule(self.rule, &self.script.outline));
         running::trace(Trace::begin_script);
@@ -112,11 +113,10 @@ impl Judge<'_> {
             Err(fault) => Outcome::of_fault(fault.problem),
         };
         outcome.formulas = running::trace(|trace| Formulas::extract(trace, outcome.figures_mut().collect()));
-        let outcome = Arc::new(outcome);
+        let answer = distinct.add(outcome);
         if running::with(|state| Ok(!state.progress().is_particular)).unwrap_or(false) {
-            running::trace(|trace| trace.end_script(script, Answer::nth(distinct.len())));
-            distinct.push(Arc::clone(&outcome));
+            running::trace(|trace| trace.end_script(script, answer));
         }
-        Ok(outcome)
+        Ok(distinct.get(answer))
     }
 }

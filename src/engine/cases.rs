@@ -1,6 +1,6 @@
 //! Where a script must branch on something unknown, it runs once for each case. This merges the runs' verdicts.
 
-use rhai::Dynamic;
+use rhai::{Dynamic, ImmutableString};
 
 use super::grounds::Grounds;
 use super::trace::Shown;
@@ -19,7 +19,7 @@ pub struct Fork {
     /// The words before a case's name: "it is".
     pub lead: String,
     /// Everything that it could be, in order.
-    pub names: Vec<String>,
+    pub names: Vec<ImmutableString>,
     pub ways: Vec<Way>,
     /// The way that the current run takes.
     pub taken: usize,
@@ -41,7 +41,7 @@ impl Fork {
         members.sort_unstable();
         let runs = members.chunk_by(|a, b| a + 1 == *b).flat_map(|run| match run {
             [first, _, .., last] => vec![format!("{} to {}", self.names[*first], self.names[*last])],
-            _ => run.iter().map(|&member| self.names[member].clone()).collect(),
+            _ => run.iter().map(|&member| self.names[member].to_string()).collect(),
         });
         format!("if {}{}", self.lead, listed(runs, "or"))
     }

@@ -75,7 +75,7 @@ fn fork(state: &mut State, sides: impl Iterator<Item = Side>) -> Fork {
     let mut grounds = Grounds::default();
     let margins = std::mem::take(&mut state.progress().margins);
     let length = if margins.reach(Side::Less) { "the length on the drawing" } else { "the figure listed" };
-    let mut names = vec![format!("{length} is exact")];
+    let mut names = vec![format!("{length} is exact").into()];
     for side in sides {
         let mut others: Vec<String> = Vec::new();
         for (at, by) in margins.read.iter().filter_map(|&(at, margin)| Some((at, side.of(margin)?))) {
@@ -86,7 +86,7 @@ fn fork(state: &mut State, sides: impl Iterator<Item = Side>) -> Fork {
                 others.push(words);
             }
         }
-        names.push(listed(others, "and"));
+        names.push(listed(others, "and").into());
     }
     let ways = (0..names.len()).map(|member| Way { members: vec![member], value: Dynamic::UNIT }).collect();
     Fork { plan_can_settle: grounds.party().is_none(), grounds, lead: String::new(), names, ways, taken: 0, call: 0 }

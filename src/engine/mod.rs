@@ -5,6 +5,7 @@ mod author;
 mod batch;
 mod cases;
 mod clause;
+mod distinct;
 mod fault;
 mod grounds;
 mod host;

@@ -159,7 +159,7 @@ impl State {
     }
 
     /// The way that this run has already taken on the same question.
-    pub fn earlier_way(&mut self, grounds: &Grounds, names: &[String]) -> Option<Way> {
+    pub fn earlier_way(&mut self, grounds: &Grounds, names: &[ImmutableString]) -> Option<Way> {
         // The items of a list share one fact, as do the members of an absent record, so it does not say which is meant.
         let is_single = |gap: &Gap| matches!(gap, Gap::Fact(at, _) if self.fact(*at).children.is_empty());
         let are_single = grounds.gaps.iter().all(is_single);

@@ -1,5 +1,8 @@
 //! What one rule concludes about one subject. It holds no mark or measurement, so many subjects share it.
 
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
 use rhai::ImmutableString;
 
 use super::grounds::Grounds;
@@ -12,16 +15,34 @@ use crate::model::status::Status;
 /// Words from a script. Outside the engine, they are only read as a `&str`.
 pub type Phrase = ImmutableString;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Outcome {
     /// One for each clause that the script judged.
     pub verdicts: Vec<Verdict>,
     /// The stand-ins that the script used.
     pub assumptions: Vec<Phrase>,
     /// What is wrong with the script, if its one verdict is `error`.
-    pub fault: Option<Problem>,
+    pub(super) fault: Option<Flaw>,
     /// How its figures follow from a subject.
     pub formulas: Formulas,
+}
+
+/// A script's fault, which equals only its own copies.
+#[derive(Clone, Debug)]
+pub struct Flaw(Arc<Problem>);
+
+impl PartialEq for Flaw {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Eq for Flaw {}
+
+impl Hash for Flaw {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        Arc::as_ptr(&self.0).hash(state);
+    }
 }
 
 /// Which of a rule's findings this is.
@@ -125,9 +146,13 @@ impl Outcome {
         })
     }
 
+    pub fn fault(&self) -> Option<&Problem> {
+        self.fault.as_ref().map(|flaw| &*flaw.0)
+    }
+
     pub fn of_fault(fault: Problem) -> Self {
         let verdict =
             Verdict { reason: fault.message().to_owned(), ..Verdict::new(ClauseKey::default(), Status::Error) };
-        Self { verdicts: vec![verdict], fault: Some(fault), ..Self::default() }
+        Self { verdicts: vec![verdict], fault: Some(Flaw(Arc::new(fault))), ..Self::default() }
     }
 }

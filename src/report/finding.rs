@@ -211,7 +211,7 @@ impl<'a> Finding<'a> {
 
     /// What is wrong with the script, if the status is `error`.
     pub(crate) fn fault(&self) -> Option<&'a Problem> {
-        self.outcome.fault.as_ref()
+        self.outcome.fault()
     }
 
     pub(crate) fn place(&self) -> &'a Place {

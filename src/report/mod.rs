@@ -189,7 +189,7 @@ impl Report {
     /// Each distinct fault in a script.
     pub(crate) fn faults(&self) -> Vec<&Problem> {
         let outcomes = self.judged.iter().flat_map(|judged| judged.by_subject.iter().flatten());
-        let all = self.broken_scripts.iter().chain(outcomes.filter_map(|outcome| outcome.fault.as_ref()));
+        let all = self.broken_scripts.iter().chain(outcomes.filter_map(|outcome| outcome.fault()));
         let mut places = IndexSet::new();
         all.filter(|fault| places.insert(fault.place().map(|place| place.location().to_string()))).collect()
     }

@@ -71,6 +71,7 @@ fn length() -> impl Strategy<Value = String> {
             "(if surely(C) { A } else { B })",
             r#"(if holds(A < B, "so") { A } else { B })"#,
             "cases([1, 2, 3], joist.equivalent, |n| 12.ft * n)",
+            "cases([1, 2, 3], joist.equivalent, |n| surely(joist.span > 12.ft * n), |o| if o { 9.ft } else { 40.ft })",
             "whichever([1, 2], joist.equivalent, |n| 20.ft * n)",
             "remember(joist, |joist| joist.span * 0.5)",
             r#"step("x", "f", A)"#,

@@ -91,6 +91,21 @@ fn what_is_remembered_of_one_subject_is_not_given_to_the_next() {
 }
 
 #[test]
+fn a_call_on_one_variable_is_not_replayed_for_two_that_are_equal() {
+    let trial = Trial::with_library(
+        r#"let a = tally();
+           let b = tally();
+           let to = if surely(joist.span > 35.ft) { b } else { a };
+           shift(a.add, to.add);
+           let get = b.get;
+           clause().require(get.call() == 0, "it");"#,
+        "fn tally() { let n = 0; #{add: |x| { n += x; }, get: || n} }
+         fn shift(from, to) { from.call(-1); to.call(1); }",
+    );
+    assert_eq!(trial.statuses(&["span: 30 ft", "span: 45 ft"], ""), [Pass, Fail]);
+}
+
+#[test]
 fn two_branches_on_one_word_take_the_same_way() {
     Trial::new(r#"clause().require(case_of(joist.method) == case_of(joist.method), "it");"#).gives("", Pass, &[]);
 }

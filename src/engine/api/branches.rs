@@ -1,6 +1,6 @@
 //! Branching on what may be unknown. Each function here gives a plain value, and has the script run for every other.
 
-use rhai::{Dynamic, FnPtr, ImmutableString, NativeCallContext};
+use rhai::{Array, Dynamic, FnPtr, ImmutableString, NativeCallContext};
 
 use super::knowledge::{grounds_of, is_known, waiting_for};
 use super::{Builder, closures, lists, operators};
@@ -8,6 +8,7 @@ use crate::engine::cases::{Fork, Way};
 use crate::engine::grounds::{Gap, Grounds};
 use crate::engine::progress::Visit;
 use crate::engine::running;
+use crate::engine::sharing::{self, Callee, Keeping};
 use crate::engine::state::State;
 use crate::engine::values::{Fallible, Operand, Spelling, Word, fault, put_into_words, same, truth, unknown};
 
@@ -28,7 +29,7 @@ fn holds(condition: Dynamic, words: ImmutableString) -> Fallible<Dynamic> {
         return Ok(value.into());
     }
     let plan_can_settle = condition.plan_can_affirm || condition.plan_can_deny;
-    let options = vec![(words.to_string(), Dynamic::TRUE), ("not".to_owned(), Dynamic::FALSE)];
+    let options = vec![(words, Dynamic::TRUE), ("not".into(), Dynamic::FALSE)];
     running::with(|state| choose(state, condition.grounds, plan_can_settle, String::new(), options))
 }
 
@@ -42,7 +43,7 @@ fn case_of(word: Dynamic) -> Fallible<Dynamic> {
         (Some(text), spelling, _) => Ok(state.spellings.plain(&text, spelling.as_ref()).into()),
         (None, spelling @ Some(Spelling::OneOf(vocabulary)), Some(&Gap::Fact(at, party))) => {
             let lead = format!("{} is ", state.fact(at).general_path());
-            let option = |word: &str| (word.to_owned(), state.spellings.plain(word, spelling.as_ref()).into());
+            let option = |word: &str| (word.into(), state.spellings.plain(word, spelling.as_ref()).into());
             let options = vocabulary.iter().map(option).collect();
             choose(state, word.grounds, party.is_none(), lead, options)
         }
@@ -56,9 +57,9 @@ fn choose(
     grounds: Grounds,
     plan_can_settle: bool,
     lead: String,
-    options: Vec<(String, Dynamic)>,
+    options: Vec<(ImmutableString, Dynamic)>,
 ) -> Fallible<Dynamic> {
-    let (names, values): (Vec<String>, Vec<Dynamic>) = options.into_iter().unzip();
+    let (names, values): (Vec<_>, Vec<_>) = options.into_iter().unzip();
     // The same words over the same facts may yet be two conditions; a word's own value is surely one question.
     if let Some(earlier) = state.earlier_way(&grounds, &names).filter(|_| !lead.is_empty()) {
         return Ok(earlier.value);
@@ -122,28 +123,22 @@ fn cases(
         Visit::Retraced(value) => return Ok(value),
         Visit::First(call) => call,
     };
-    let names: Vec<String> = options.iter().map(put_into_words).collect();
+    let names = names_of(&options)?;
     // An earlier fork over the same options has already ruled some of them out for this run.
     let earlier = running::with(|state| Ok(state.earlier_way(&grounds, &names)))?;
-    let still_possible = earlier.map_or_else(|| (0..names.len()).collect(), |way| way.members);
+    let still_possible: Vec<usize> = earlier.map_or_else(|| (0..names.len()).collect(), |way| way.members);
     let done = |state: &mut State| {
         let run = &state.progress().run;
         (run.calls, run.working.len(), run.edits)
     };
     let done_before = running::with(|state| Ok(done(state)))?;
     let mut ways: Vec<Way> = Vec::new();
-    let mut previous: Option<(Dynamic, Dynamic)> = None;
-    for member in still_possible {
-        let own = key_of(&options[member])?;
-        // Options come in order, so those with one key stand together.
-        let value = match previous.filter(|(earlier, _)| same(earlier, &own)) {
-            Some((_, value)) => value,
-            None => closures::call_pure(context, work, &own)?,
-        };
-        previous = key.map(|_| (own, value.clone()));
+    let mut members = still_possible.iter().copied();
+    for group in grouped(context, still_possible.iter().map(|&member| &options[member]), key)? {
+        let (value, members) = (closures::call_pure(context, work, &group.key)?, members.by_ref().take(group.count));
         match ways.iter_mut().find(|way| same(&way.value, &value)) {
-            Some(way) => way.members.push(member),
-            None => ways.push(Way { members: vec![member], value }),
+            Some(way) => way.members.extend(members),
+            None => ways.push(Way { members: members.collect(), value }),
         }
     }
     running::with(|state| {
@@ -156,4 +151,37 @@ fn cases(
         let plan_can_settle = grounds.party().is_none();
         state.progress().fork(Fork { grounds, plan_can_settle, lead: "it is ".to_owned(), names, ways, taken: 0, call })
     })
+}
+
+fn names_of(options: &[Dynamic]) -> Fallible<Vec<ImmutableString>> {
+    let name = || Ok(options.iter().map(|option| put_into_words(option).into()).collect::<Array>().into());
+    sharing::once(Callee::Names, options.iter(), Keeping::WhileThereIsRoom, name)?.into_typed_array().map_err(fault)
+}
+
+/// Options that stand together and have one key.
+struct Group {
+    key: Dynamic,
+    count: usize,
+}
+
+/// Options come in order, so those with one key stand together. Without a key, each is its own.
+fn grouped<'a>(
+    context: &NativeCallContext,
+    options: impl Iterator<Item = &'a Dynamic> + Clone,
+    key: Option<&FnPtr>,
+) -> Fallible<Vec<Group>> {
+    let Some(key) = key else { return Ok(options.map(|option| Group { key: option.clone(), count: 1 }).collect()) };
+    // Each group's key and then its count, since only a script's values can be shared.
+    let group = || {
+        let keys: Array =
+            options.clone().map(|option| closures::call_pure(context, key, option)).collect::<Fallible<_>>()?;
+        let pair = |run: &[Dynamic]| [run[0].clone(), Dynamic::from_int(run.len().try_into().unwrap_or_default())];
+        Ok(keys.chunk_by(same).flat_map(pair).collect::<Array>().into())
+    };
+    let closure = Dynamic::from(key.clone());
+    let arguments = std::iter::once(&closure).chain(options.clone().map(|option| -> &Dynamic { option }));
+    let pairs = sharing::once(Callee::Groups, arguments, Keeping::WhileThereIsRoom, group)?;
+    let mut pairs = pairs.into_array().map_err(fault)?.into_iter();
+    let next = || Some(Group { key: pairs.next()?, count: pairs.next()?.as_int().ok()?.try_into().ok()? });
+    Ok(std::iter::from_fn(next).collect())
 }

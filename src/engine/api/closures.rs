@@ -4,7 +4,7 @@ use rhai::{Dynamic, FnPtr, NativeCallContext, Scope};
 use smallvec::SmallVec;
 
 use crate::engine::grounds::Grounds;
-use crate::engine::sharing::{self, Call, Callee, Keeping};
+use crate::engine::sharing::{self, Callee, Keeping};
 use crate::engine::values::Fallible;
 use crate::engine::{resolutions, running};
 
@@ -22,17 +22,14 @@ pub fn call_with(
         return function.call_raw(context, None, given.to_vec()).map(Dynamic::flatten);
     };
     let arguments = || function.iter_curry().chain(given);
-    match sharing::begin(callee, arguments(), keeping)? {
-        Call::Known(value) => Ok(value),
-        Call::Due(recording) => {
-            let mut arguments: SmallVec<[Dynamic; 4]> = arguments().cloned().collect();
-            let mut arguments: SmallVec<[&mut Dynamic; 4]> = arguments.iter_mut().collect();
-            let global = context.global_runtime_state().clone();
-            recording.finish(resolutions::run_in(context.engine(), global, Scope::new(), |context| {
-                context.call_fn_raw(function.fn_name(), false, false, &mut arguments)
-            }))
-        }
-    }
+    sharing::once(callee, arguments(), keeping, || {
+        let mut arguments: SmallVec<[Dynamic; 4]> = arguments().cloned().collect();
+        let mut arguments: SmallVec<[&mut Dynamic; 4]> = arguments.iter_mut().collect();
+        let global = context.global_runtime_state().clone();
+        resolutions::run_in(context.engine(), global, Scope::new(), |context| {
+            context.call_fn_raw(function.fn_name(), false, false, &mut arguments)
+        })
+    })
 }
 
 /// Notes that a closure is not called, for want of these grounds. What it would have required must not pass.

@@ -6,7 +6,7 @@
 use std::fmt::Write;
 use std::sync::Arc;
 
-use rhai::{Dynamic, Engine, EvalAltResult, EvalContext, Expr, INT, Module, ScriptFuncDef};
+use rhai::{Dynamic, Engine, EvalAltResult, EvalContext, Expr, Module, ScriptFuncDef};
 
 use super::{Call, Callee, Keeping};
 use crate::engine::values::{Fallible, fault};
@@ -26,8 +26,12 @@ impl Bodies {
     pub fn install(self, engine: &mut Engine, module: &mut Module) -> Fallible<()> {
         let functions: Vec<_> = self.0.iter().map(|(function, _)| Arc::clone(function)).collect();
         engine.register_custom_syntax([KEYWORD, "$int$"], false, move |context, inputs| {
-            let number = inputs.first().and_then(rhai::Expression::get_literal_value::<INT>);
-            self.run(context, number.and_then(|number| number.try_into().ok()).ok_or_else(|| fault("no such body"))?)
+            match inputs.first().map(|input| &**input) {
+                Some(&Expr::IntegerConstant(number, _)) if let Ok(number) = number.try_into() => {
+                    self.run(context, number)
+                }
+                _ => Err(fault("no such body")),
+            }
         })?;
         let mut text = String::new();
         for number in 0..functions.len() {

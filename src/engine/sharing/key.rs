@@ -4,7 +4,6 @@ use std::any::TypeId;
 use std::hash::{Hash, Hasher};
 
 use rhai::{Array, Dynamic, FLOAT, FnPtr, INT, ImmutableString, Map};
-use smallvec::SmallVec;
 
 use super::Callee;
 use crate::engine::state::{Effect, State};
@@ -12,7 +11,7 @@ use crate::engine::values::{Designated, Facts, Figure, List, ListItem, Row, Tabl
 
 /// Larger arguments cost more to spell out than sharing saves.
 const MOST_IN_CALL: usize = 4_096;
-/// A closure can capture itself.
+/// Lists and closures may hold each other to any depth.
 const MOST_DEPTH: usize = 16;
 
 #[derive(Default)]
@@ -20,15 +19,21 @@ pub struct Key {
     bytes: Bytes,
     /// Those of a call may hold closures, and are of bounded size.
     is_of_arguments: bool,
-    /// The variables that were met in closures.
-    captured: Vec<Dynamic>,
+    /// The variables that were met in closures, each with where it lies in memory.
+    captured: Vec<(usize, Dynamic)>,
 }
 
 /// Keeps all that a value's `Hash` writes. The types given to it write all that their `Eq` compares.
-#[derive(Default)]
-struct Bytes(SmallVec<[u8; 256]>);
+struct Bytes(Vec<u8>);
+
+impl Default for Bytes {
+    fn default() -> Self {
+        Self(Vec::with_capacity(256))
+    }
+}
 
 impl Hasher for Bytes {
+    #[inline]
     fn write(&mut self, bytes: &[u8]) {
         self.0.extend_from_slice(bytes);
     }
@@ -49,6 +54,7 @@ enum Type {
     Array,
     Map,
     Closure,
+    Variable,
     Facts,
     Designated,
     Figure,
@@ -97,7 +103,7 @@ impl Key {
     }
 
     pub fn take_captured(&mut self) -> Vec<Dynamic> {
-        std::mem::take(&mut self.captured)
+        self.captured.drain(..).map(|(_, variable)| variable).collect()
     }
 
     fn put(&mut self, part: impl Hash) {
@@ -114,12 +120,24 @@ impl Key {
         Some(())
     }
 
+    /// Two closures may hold one variable or two that are equal, and a script can tell which.
+    fn add_variable(&mut self, variable: &Dynamic, state: &State, depth: usize) -> Option<()> {
+        let value = variable.read_lock::<Dynamic>()?;
+        let address = std::ptr::from_ref::<Dynamic>(&value).addr();
+        let earlier = self.captured.iter().position(|&(other, _)| other == address);
+        self.put((Type::Variable, earlier));
+        if earlier.is_some() {
+            return Some(());
+        }
+        self.captured.push((address, variable.clone()));
+        self.add(&value, state, depth)
+    }
+
     /// A clause, a range and the like have no key.
     fn add(&mut self, value: &Dynamic, state: &State, depth: usize) -> Option<()> {
         let depth = depth.checked_sub(1).filter(|_| !self.is_of_arguments || self.bytes().len() < MOST_IN_CALL)?;
         if value.is_shared() {
-            self.captured.push(value.clone());
-            return self.add(&*value.read_lock::<Dynamic>()?, state, depth);
+            return self.add_variable(value, state, depth);
         }
         let own = value.type_id();
         let is = |other: TypeId| own == other;

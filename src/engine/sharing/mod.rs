@@ -36,6 +36,10 @@ pub enum Callee {
     Function(usize),
     /// By where its name lies in memory, which every copy of it shares.
     Closure(usize),
+    /// The naming of the options of `cases`.
+    Names,
+    /// Their grouping by a key.
+    Groups,
 }
 
 impl Shared {
@@ -61,7 +65,7 @@ impl Shared {
 }
 
 /// What is to become of a call that a script makes.
-pub enum Call {
+enum Call {
     /// It was made before, and gave this.
     Known(Dynamic),
     /// It has to be run, and then [finished](Recording::finish).
@@ -69,7 +73,7 @@ pub enum Call {
 }
 
 /// Holds nothing for a call that cannot be shared.
-pub struct Recording(Option<Start>);
+struct Recording(Option<Start>);
 
 struct Start {
     call: OpenCall,
@@ -85,7 +89,20 @@ pub enum Keeping {
     Always,
 }
 
-pub fn begin<'a>(callee: Callee, arguments: impl Iterator<Item = &'a Dynamic>, keeping: Keeping) -> Fallible<Call> {
+/// Does work that depends on these arguments and the plan alone, unless it has been done.
+pub fn once<'a>(
+    callee: Callee,
+    arguments: impl Iterator<Item = &'a Dynamic>,
+    keeping: Keeping,
+    work: impl FnOnce() -> Fallible<Dynamic>,
+) -> Fallible<Dynamic> {
+    match begin(callee, arguments, keeping)? {
+        Call::Known(value) => Ok(value),
+        Call::Due(recording) => recording.finish(work()),
+    }
+}
+
+fn begin<'a>(callee: Callee, arguments: impl Iterator<Item = &'a Dynamic>, keeping: Keeping) -> Fallible<Call> {
     running::with(|state| {
         let may_share = !state.outline.has_globals && (keeping == Keeping::Always || !state.is_full());
         let Some(mut key) = may_share.then(|| Key::of_call(callee, arguments, state)).flatten() else {
@@ -114,7 +131,7 @@ pub fn begin<'a>(callee: Callee, arguments: impl Iterator<Item = &'a Dynamic>, k
 }
 
 impl Recording {
-    pub fn finish(self, result: Fallible<Dynamic>) -> Fallible<Dynamic> {
+    fn finish(self, result: Fallible<Dynamic>) -> Fallible<Dynamic> {
         let result = result.map(Dynamic::flatten);
         if let Some(start) = self.0.filter(|start| running::trace(|trace| trace.is_open(start.call))) {
             running::update(|state| match result.as_ref().ok().and_then(|value| start.answer(value, state)) {

@@ -1,6 +1,7 @@
 //! How an outcome's figures follow from a subject, so that they are worked out only for a report that shows them.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use super::operation::{Operation, Register, Sum};
 use super::{Scalar, Shown, Trace};
@@ -9,7 +10,7 @@ use crate::model::quantity::Quantity;
 
 /// Readings and sums, each after those that it uses. Their registers are places in this list.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Formulas(Box<[Operation]>);
+pub struct Formulas(Arc<[Operation]>);
 
 impl Formulas {
     /// Takes what these figures need out of the trace, and has them name it here.

@@ -36,7 +36,7 @@ pub struct Trace {
     operations: IndexSet<Operation, RandomState>,
     slots: Vec<Slot>,
     /// Every distinct thing that a reading has given.
-    learnt: IndexSet<Learnt, RandomState>,
+    learnt: IndexSet<Learnt<'static>, RandomState>,
     trees: Trees,
     /// What the running script has done, with each finished call as one step.
     steps: Vec<Register>,
@@ -123,8 +123,10 @@ impl Trace {
         let operation = self.operations[register.index()];
         let (figure, answer) = match operation {
             Operation::Read(reading) => {
-                let (figure, learnt) = reading.of(self.subject());
-                (figure, Answer::nth(self.learnt.insert_full(learnt).0))
+                let (figure, learnt) = reading.of(&self.plan.subjects[self.subject]);
+                let known: &IndexSet<Learnt, _> = &self.learnt;
+                let index = known.get_index_of(&learnt);
+                (figure, Answer::nth(index.unwrap_or_else(|| self.learnt.insert_full(learnt.into_owned()).0)))
             }
             Operation::Compute(sum) | Operation::Decide(sum) => {
                 let figure = sum.given(|register| self.figure(register));

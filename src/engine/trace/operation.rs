@@ -5,11 +5,13 @@
     reason = "comparing them can only miss a repeated operation, or join two that compute the same"
 )]
 
+use std::borrow::Cow;
+
 use super::Scalar;
 use crate::model::designation::Outline;
 use crate::model::facts::{FactId, Item, Shape, Value};
 use crate::model::plan::{Margin, Namer, Subject};
-use crate::model::quantity::{Dimension, Unit};
+use crate::model::quantity::{Dimension, Quantity, Unit};
 
 /// Names an operation, and so its result, whichever subject it is done for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -92,8 +94,8 @@ pub enum Reading {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Learnt {
-    Whole(Option<Value>),
+pub enum Learnt<'a> {
+    Whole(Option<Cow<'a, Value>>),
     /// With the margin by which the fact may differ from the figure.
     Measured(Dimension, Option<Unit>, Option<Margin>),
     Series(&'static str),
@@ -102,36 +104,49 @@ pub enum Learnt {
     Namers(Vec<Namer>),
 }
 
+impl Learnt<'_> {
+    pub(super) fn into_owned(self) -> Learnt<'static> {
+        match self {
+            Self::Whole(value) => Learnt::Whole(value.map(|value| Cow::Owned(value.into_owned()))),
+            Self::Measured(dimension, unit, margin) => Learnt::Measured(dimension, unit, margin),
+            Self::Series(series) => Learnt::Series(series),
+            Self::Outline(outline) => Learnt::Outline(outline),
+            Self::Length(length) => Learnt::Length(length),
+            Self::Namers(namers) => Learnt::Namers(namers),
+        }
+    }
+}
+
 impl Reading {
     /// The figure that it gives, if it is a measurement, and what it lets the script learn.
-    pub fn of(self, subject: &Subject) -> (f64, Learnt) {
+    pub fn of(self, subject: &Subject) -> (f64, Learnt<'_>) {
         let item = |list, index: usize| -> Option<&Item> {
             if let Value::List(items) = subject.value(list)? { items.get(index) } else { None }
         };
-        let part_of_item = |value| match value {
-            Some(Value::Quantity(figure)) => (figure.value, Learnt::Measured(figure.dimension, figure.unit, None)),
-            other => (0.0, Learnt::Whole(other)),
-        };
+        let measured =
+            |figure: &Quantity, margin| (figure.value, Learnt::Measured(figure.dimension, figure.unit, margin));
         match self {
             Self::Fact(fact) => match (&subject.kind[fact].shape, subject.value(fact)) {
-                (Shape::Quantity(_), Some(Value::Quantity(figure))) => {
-                    (figure.value, Learnt::Measured(figure.dimension, figure.unit, subject.margin(fact)))
-                }
+                (Shape::Quantity(_), Some(Value::Quantity(figure))) => measured(figure, subject.margin(fact)),
                 (_, Some(Value::Designation(designation))) => (0.0, Learnt::Series(designation.series)),
                 (_, Some(Value::List(items))) => (0.0, Learnt::Length(items.len())),
-                (_, value) => (0.0, Learnt::Whole(value.cloned())),
+                (_, value) => (0.0, Learnt::Whole(value.map(Cow::Borrowed))),
             },
             Self::Outline(fact) => match subject.value(fact) {
                 Some(Value::Designation(designation)) => (0.0, Learnt::Outline(designation.outline())),
                 _ => Self::Fact(fact).of(subject),
             },
-            Self::Whole(fact) => (0.0, Learnt::Whole(subject.value(fact).cloned())),
+            Self::Whole(fact) => (0.0, Learnt::Whole(subject.value(fact).map(Cow::Borrowed))),
             Self::Field { list, item: index, field } => {
-                part_of_item(item(list, index).and_then(|item| item.fields[field].clone()))
+                match item(list, index).and_then(|item| item.fields[field].as_ref()) {
+                    Some(Value::Quantity(figure)) => measured(figure, None),
+                    other => (0.0, Learnt::Whole(other.map(Cow::Borrowed))),
+                }
             }
-            Self::Share { list, item: index } => {
-                part_of_item(item(list, index).and_then(|item| item.share).map(Value::Quantity))
-            }
+            Self::Share { list, item: index } => match item(list, index).and_then(|item| item.share) {
+                Some(share) => measured(&share, None),
+                None => (0.0, Learnt::Whole(None)),
+            },
             Self::Namers => (0.0, Learnt::Namers(subject.named_by.clone())),
         }
     }
