@@ -11,9 +11,6 @@ fn a_write_error_gives_only_the_advice_that_fits() {
     let write = |path: &str| job().run(&format!("check plan.yaml --only {MIDSPAN} --output {path}")).exits(2);
     write("absent/r.txt").says("check that its folder exists");
     write("reports").says("that is a folder").omits("folder exists");
-    if cfg!(target_os = "linux") {
-        write("/dev/full").says("No space left").omits("folder exists");
-    }
 }
 
 #[cfg(unix)]
@@ -27,9 +24,16 @@ mod unix {
         let script =
             format!("check() {{ \"$0\" check plan.yaml --only {MIDSPAN} --format json -o \"$1\"; }}; {script}");
         let mut shell = std::process::Command::new("sh");
-        shell.args(["-ec", &script, env!("CARGO_BIN_EXE_joistcheck")]).current_dir(folder.path(""));
+        shell.args(["-ec", &script]).arg(crate::support::program()).current_dir(folder.path(""));
         let output = shell.output().unwrap();
         assert!(output.status.success(), "{script}: {output:?}");
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn a_full_disk_is_not_blamed_on_the_folder() {
+        let run = job().run(&format!("check plan.yaml --only {MIDSPAN} --output /dev/full"));
+        run.exits(2).says("No space left").omits("folder exists");
     }
 
     #[test]

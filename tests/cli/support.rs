@@ -20,15 +20,24 @@ pub struct Run {
     pub err: String,
 }
 
+/// The program that was just built, unless `JOISTCHECK` names another, such as a download.
+pub fn program() -> PathBuf {
+    std::env::var_os("JOISTCHECK").map_or(env!("CARGO_BIN_EXE_joistcheck").into(), PathBuf::from)
+}
+
 pub fn joistcheck(folder: &Path) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_joistcheck"));
+    let mut command = Command::new(program());
     command.current_dir(folder);
     command
 }
 
 /// Runs a command line whose arguments hold no spaces.
 pub fn run_in(folder: &Path, line: &str) -> Run {
-    let output = joistcheck(folder).args(line.split(' ')).output().unwrap();
+    finish(joistcheck(folder).args(line.split(' ')))
+}
+
+fn finish(command: &mut Command) -> Run {
+    let output = command.output().unwrap();
     let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
     Run { code: output.status.code().unwrap(), out: text(&output.stdout), err: text(&output.stderr) }
 }
@@ -72,6 +81,10 @@ impl Folder {
 
     pub fn run(&self, line: &str) -> Run {
         run_in(self.0.path(), line)
+    }
+
+    pub fn run_with(&self, arguments: &[&str]) -> Run {
+        finish(joistcheck(self.0.path()).args(arguments))
     }
 }
 
