@@ -11,6 +11,7 @@ mod marked;
 mod needs;
 mod open;
 mod output;
+mod paths;
 mod rules;
 mod starting;
 mod support;

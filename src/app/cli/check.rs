@@ -11,7 +11,7 @@ use rayon::prelude::*;
 use super::destination::Destination;
 use super::output::{self, Existing};
 use super::watch::{self, Watched};
-use super::{Exit, Selection, folder};
+use super::{Exit, Selection, folder, wildcards};
 use crate::app::checker::Checker;
 use crate::base::problem::{Error, Problem};
 use crate::base::text::{counted, listed};
@@ -82,7 +82,8 @@ impl ValueEnum for FormatName {
 type Checked = (PathBuf, Result<Report, Error>);
 
 impl Check {
-    pub fn run(&self) -> Exit {
+    pub fn run(mut self) -> Exit {
+        self.paths = wildcards::expand(&self.paths);
         let format = self.format()?;
         if self.watch {
             let roots: Vec<&PathBuf> = self.paths.iter().chain(&self.selection.overlays.folders).collect();

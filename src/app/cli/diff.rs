@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Exit, Listing, Selection, folder, output};
+use super::{Exit, Listing, Selection, folder, output, wildcards};
 use crate::app::checker::Checker;
 use crate::base::limits;
 use crate::base::problem::{Error, Noted, Problem};
@@ -50,6 +50,7 @@ impl DiffCommand {
 
     /// A check that a broken rule left incomplete is refused: what it failed to find would look fixed.
     fn findings(&self, checker: &Checker, path: &Path) -> Result<Saved, Error> {
+        let path = &wildcards::expand_one(path)?;
         if folder::has_extension(path, &["json"])
             && let Some(mut saved) = Saved::read(&checker.reader().files.read_text(path, limits::REPORT_BYTES)?)?
         {

@@ -3,7 +3,7 @@
 use std::path::{Component, Path, PathBuf};
 
 use super::output::{self, Existing};
-use super::{Exit, Selection, folder};
+use super::{Exit, Selection, folder, wildcards};
 use crate::app::starter;
 use crate::base::problem::Problem;
 use crate::base::text::counted;
@@ -31,26 +31,28 @@ pub struct Init {
 
 impl Init {
     pub fn run(&self) -> Exit {
-        let named_after = || Path::new(self.first.file_name().unwrap_or_default()).with_extension("yaml");
+        let (first, others) = wildcards::expand_job(&self.first, &self.others);
+        let named_after = || Path::new(first.file_name().unwrap_or_default()).with_extension("yaml");
         let path = self.output.clone().unwrap_or_else(named_after);
         let checker = self.selection.checker()?;
-        let files = || std::iter::once(&self.first).chain(&self.others);
+        let files = || std::iter::once(&first).chain(&others);
         if let Some(plan) = files().find(|file| file.is_file() && folder::has_extension(file, &["yaml", "yml", "json"]))
         {
             let problem = Problem::new(format!("{} is already a plan", plan.display()));
             return Err(problem.help("give `init` a drawing or a schedule; give a plan to `check`").into());
         }
         // Read by themselves first, so that a fault in one is reported against its own name.
-        checker.reader().together(&self.first, &self.others)?;
+        checker.reader().together(&first, &others)?;
         if path.symlink_metadata().is_ok() {
             return Err(output::already_exists(&path).into());
         }
         let names: Vec<String> = files().map(|file| seen_from(&path, file)).collect::<Result<_, _>>()?;
         let starter = starter::write(&checker, &path, &names)?;
         output::to_file(&path, Existing::Keep, |out| out.write_all(starter.text.as_bytes()))?;
-        let (path, questions) = (path.display(), counted(starter.questions, "open question"));
+        let (path, questions) = (path.display().to_string(), counted(starter.questions, "open question"));
+        let typed = if path.contains(' ') { format!("\"{path}\"") } else { path.clone() };
         output::print(|page| {
-            page.line(&format!("Wrote {path} with {questions}. Answer them there, then run: joistcheck check {path}"))
+            page.line(&format!("Wrote {path} with {questions}. Answer them there, then run: joistcheck check {typed}"))
         })?;
         Ok(0)
     }

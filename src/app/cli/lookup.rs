@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Exit, Listing, Selection, output};
+use super::{Exit, Listing, Selection, output, wildcards};
 use crate::app::checker::Checker;
 use crate::base::problem::{Error, Problem};
 use crate::base::source::Source;
@@ -43,16 +43,17 @@ pub struct Lookup {
 
 impl Lookup {
     pub fn run(&self) -> Exit {
-        let (checker, first) = (self.selection.checker()?, self.first.to_string_lossy());
-        let report = match (&self.second, Designation::parse(&first).is_ok()) {
-            (None, true) if !self.first.is_file() => {
-                let fix = format!("add it, as in `joistcheck lookup {first} 44ft`");
-                return Err(Problem::new(format!("{first} needs a span")).help(fix).into());
+        let (first, others) = wildcards::expand_job(&self.first, &self.second);
+        let (checker, word) = (self.selection.checker()?, first.to_string_lossy());
+        let report = match (others.as_slice(), Designation::parse(&word).is_ok()) {
+            ([], true) if !first.is_file() => {
+                let fix = format!("add it, as in `joistcheck lookup {word} 44ft`");
+                return Err(Problem::new(format!("{word} needs a span")).help(fix).into());
             }
-            (Some(span), is_designation) if is_designation || !(self.first.is_file() || span.is_file()) => {
-                self.one_member(&checker, &first, &span.to_string_lossy())?
+            ([span], is_designation) if is_designation || !(first.is_file() || span.is_file()) => {
+                self.one_member(&checker, &word, &span.to_string_lossy())?
             }
-            _ => self.whole_job(&checker)?,
+            _ => self.whole_job(&checker, &first, &others)?,
         };
         // Open questions are the nature of a lookup, not a fault in it.
         Ok(match report.conclusion() {
@@ -71,15 +72,12 @@ impl Lookup {
         Ok(report)
     }
 
-    fn whole_job(&self, checker: &Checker) -> Result<Report, Error> {
+    fn whole_job(&self, checker: &Checker, first: &Path, others: &[PathBuf]) -> Result<Report, Error> {
         if self.spacing.is_some() || self.equivalent.is_some() {
             let problem = Problem::new("--spacing and --equivalent are for one joist, not for a file");
             return Err(problem.help("state them in a plan, which `joistcheck init FILE` starts").into());
         }
-        let report = match &self.second {
-            None => checker.check(&self.first)?,
-            Some(other) => checker.check_together(&self.first, std::slice::from_ref(other))?,
-        };
+        let report = if others.is_empty() { checker.check(first)? } else { checker.check_together(first, others)? };
         match self.format {
             Listing::Text => output::print(|page| report.write_needs(page, self.all))?,
             Listing::Json => output::to_stdout(|out| report.write_needs_json(self.all, out))?,

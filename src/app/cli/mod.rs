@@ -13,6 +13,7 @@ mod rules;
 mod schema;
 mod snapshot;
 mod watch;
+mod wildcards;
 
 use std::path::PathBuf;
 use std::process::ExitCode;

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Exit, Overlays, output};
+use super::{Exit, Overlays, output, wildcards};
 use crate::app::page::{self, File, Session};
 use crate::base::files::Files;
 use crate::base::problem::{Error, Problem};
@@ -57,7 +57,7 @@ impl Open {
     /// The files given and those that they name. The session has no other way to the disk.
     fn read(&self, rules: &Rules) -> Result<Vec<File>, Problem> {
         let (disk, mut files) = (Files::default(), Vec::<(File, PathBuf)>::new());
-        for path in &self.files {
+        for path in &wildcards::expand(&self.files) {
             let (name, bytes) = (path.file_name().unwrap_or_default().to_string_lossy().into_owned(), disk.read(path)?);
             // The page says what is wrong with a plan, or which of its files is not there.
             let named = named_by(path, &bytes, rules).unwrap_or_default().into_iter().filter_map(|name| {

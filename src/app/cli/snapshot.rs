@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::output::{self, Existing};
-use super::{Exit, Overlays, UNUSABLE, check, folder};
+use super::{Exit, Overlays, UNUSABLE, check, folder, wildcards};
 use crate::app::checker::{Checker, Options};
 use crate::base::files::Files;
 use crate::base::limits;
@@ -35,7 +35,7 @@ pub struct SnapshotCommand {
 impl SnapshotCommand {
     pub fn run(&self) -> Exit {
         let checker = Checker::new(Options { rule_folders: self.overlays.folders.clone(), ..Options::default() })?;
-        let mut found = folder::find(&self.paths, &self.overlays.folders)?;
+        let mut found = folder::find(&wildcards::expand(&self.paths), &self.overlays.folders)?;
         // A schedule joins the suite once it has been given a snapshot by name.
         found.plans.extend(found.schedules.into_iter().filter(|schedule| snapshot::path_beside(schedule).exists()));
         let (mut changed, mut unusable) = (0, 0);
