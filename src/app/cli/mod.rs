@@ -15,6 +15,7 @@ mod snapshot;
 mod watch;
 mod wildcards;
 
+use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::Arc;
@@ -74,7 +75,7 @@ enum Listing {
 }
 
 /// The rule folders that every command takes.
-#[derive(Args)]
+#[derive(Args, Default)]
 struct Overlays {
     /// Lay a folder of rules over the built-in ones (repeatable)
     #[arg(long = "rules", value_name = "DIR")]
@@ -116,10 +117,19 @@ fn parse_edition(text: &str) -> Result<(String, String), &'static str> {
     Ok((pack.trim().to_lowercase(), edition.trim().to_owned()))
 }
 
+/// A double click on Windows starts the program in a console of its own, which would close before the help was read.
+fn command() -> Command {
+    let is_bare = std::env::args_os().len() == 1;
+    if cfg!(windows) && is_bare && io::stdin().is_terminal() && io::stdout().is_terminal() {
+        return Command::Open(open::Open::default());
+    }
+    Cli::parse().command
+}
+
 /// Runs the command that this process was started with. It is the binary's, and no part of the library's API.
 #[must_use]
 pub fn main() -> ExitCode {
-    let exit = match Cli::parse().command {
+    let exit = match command() {
         Command::Open(command) => command.run(),
         Command::Check(command) => command.run(),
         Command::Lookup(command) => command.run(),

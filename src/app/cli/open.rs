@@ -11,7 +11,7 @@ use crate::base::yaml;
 use crate::rules::{self, Rules};
 
 /// Review a submittal on a page in the browser
-#[derive(clap::Args)]
+#[derive(clap::Args, Default)]
 #[command(after_help = "\
 Examples:
   joistcheck open
