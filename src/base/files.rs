@@ -109,6 +109,13 @@ pub fn is_lock_file(path: &Path) -> bool {
     path.file_name().is_some_and(|name| name.to_string_lossy().starts_with("~$"))
 }
 
+/// Whether another program's hold on a file is the cause of an error.
+pub fn is_in_use(error: &std::io::Error) -> bool {
+    /// Windows' sharing and lock violations, which have no `ErrorKind`.
+    const IN_USE: [i32; 2] = [32, 33];
+    cfg!(windows) && error.raw_os_error().is_some_and(|code| IN_USE.contains(&code))
+}
+
 fn paths_below<'a>(files: &'a Held, folder: &Path) -> impl Iterator<Item = &'a Path> + use<'a> {
     let folder = normalised(folder);
     files.keys().filter_map(move |path| path.strip_prefix(&folder).ok()).filter(|rest| !rest.as_os_str().is_empty())
@@ -130,7 +137,15 @@ fn normalised(path: &Path) -> PathBuf {
 /// Reads no further than just past the limit, since a pipe or a device has no length to check beforehand.
 fn read_from_disk(path: &Path, limit: Limit) -> Result<Vec<u8>, Problem> {
     let unreadable = |error: std::io::Error| {
-        Problem::new(format!("cannot read {}: {error}", path.display())).help("check the name and the folder")
+        let help = if is_in_use(&error) {
+            "close the program that has the file open"
+        } else if cfg!(windows) && path.to_string_lossy().contains('"') {
+            // No name there holds a quote: `"My Job\"` was typed, or completed so by PowerShell.
+            "leave out the backslash before the closing quote"
+        } else {
+            "check the name and the folder"
+        };
+        Problem::new(format!("cannot read {}: {error}", path.display())).help(help)
     };
     let length = usize::try_from(path.metadata().map_err(unreadable)?.len()).unwrap_or(usize::MAX);
     limit.check(length).map_err(|over| over.about(path.display()))?;

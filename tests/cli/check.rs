@@ -152,16 +152,16 @@ fn an_entry_adds_to_the_row_of_a_schedule_named_as_windows_names_it() {
 
 #[test]
 fn a_closed_pipe_ends_quietly() {
-    for format in ["text", "json", "html", "csv", "sarif"] {
+    for format in ["text", "json", "html", "markdown", "docx", "csv", "xlsx", "junit", "sarif", "pdf"] {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
         let mut command = joistcheck(env!("CARGO_MANIFEST_DIR").as_ref());
         let output = command
-            .args(["check", "fixtures/warehouse.yaml", "--all", "--format", format])
+            .args(["check", "fixtures/library-roof.dxf", "--all", "--format", format])
             .stdout(writer)
             .stderr(Stdio::piped())
             .output()
             .unwrap();
-        assert_eq!((output.status.code(), output.stderr.as_slice()), (Some(0), b"".as_slice()), "{format}");
+        assert_eq!((output.status.code(), &*String::from_utf8_lossy(&output.stderr)), (Some(1), ""), "{format}");
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, BufWriter, ErrorKind, Write};
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf, Prefix};
 
 use super::output::Existing;
 
@@ -22,6 +22,9 @@ impl Destination {
     /// Follows links one at a time, as the last step from `/dev/stdout` hides that the file is already open.
     pub fn of(path: &Path) -> Self {
         let mut path = path.to_owned();
+        if is_windows_device(&path) {
+            return Self::Stream(path);
+        }
         for _ in 0..MOST_LINKS {
             let folder = folder_of(&path).canonicalize().unwrap_or_default();
             if folder == Path::new("/dev/fd") || folder.starts_with("/proc") && folder.ends_with("fd") {
@@ -53,6 +56,13 @@ impl Destination {
     }
 }
 
+/// Windows has no metadata for `NUL` or a named pipe, but spells each out under `\\.\`, as it may a drive.
+fn is_windows_device(path: &Path) -> bool {
+    let Ok(whole) = std::path::absolute(path) else { return false };
+    let Some(Component::Prefix(prefix)) = whole.components().next() else { return false };
+    matches!(prefix.kind(), Prefix::DeviceNS(name) if !name.to_string_lossy().ends_with(':'))
+}
+
 fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
@@ -61,9 +71,15 @@ fn folder_of(path: &Path) -> &Path {
 fn stream(out: impl Write, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
     let mut out = BufWriter::new(out);
     match write(&mut out).and_then(|()| out.flush()) {
-        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+        Err(error) if is_closed_pipe(&error) => Ok(()),
         written => written,
     }
+}
+
+fn is_closed_pipe(error: &io::Error) -> bool {
+    /// Windows' "no process is on the other end of the pipe", which has no `ErrorKind`.
+    const PIPE_NOT_CONNECTED: i32 = 233;
+    error.kind() == ErrorKind::BrokenPipe || cfg!(windows) && error.raw_os_error() == Some(PIPE_NOT_CONNECTED)
 }
 
 /// Writes a file beside its place, then moves it there.

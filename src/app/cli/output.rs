@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::destination::Destination;
 use super::{Exit, UNUSABLE};
+use crate::base::files::is_in_use;
 use crate::base::problem::{Error, Problem};
 use crate::report::terminal::Page;
 
@@ -67,12 +68,9 @@ pub fn to_file(
 
 /// Gives the system's own words for the cause, and only the advice that fits it.
 fn cannot_write(what: impl std::fmt::Display, error: &io::Error) -> Problem {
-    /// Windows' sharing and lock violations, which have no `ErrorKind`.
-    const IN_USE: [i32; 2] = [32, 33];
     let problem = Problem::new(format!("cannot write {what}: {error}"));
-    let is_in_use = cfg!(windows) && error.raw_os_error().is_some_and(|code| IN_USE.contains(&code));
     let help = match error.kind() {
-        _ if is_in_use => "close the program that has the file open",
+        _ if is_in_use(error) => "close the program that has the file open",
         ErrorKind::NotFound | ErrorKind::NotADirectory => "check that its folder exists",
         ErrorKind::IsADirectory => "that is a folder; name a file in it",
         ErrorKind::PermissionDenied if cfg!(windows) => {

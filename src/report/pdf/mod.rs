@@ -55,5 +55,8 @@ pub fn write(batch: Batch, out: &mut dyn Write) -> io::Result<()> {
     for page in pages {
         file.annotate(page).map_err(io::Error::other)?;
     }
-    file.save(out)
+    // The library wraps an error in its own, which would hide a closed pipe or a full disk.
+    let mut bytes = Vec::new();
+    file.save(&mut bytes)?;
+    out.write_all(&bytes)
 }
