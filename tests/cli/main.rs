@@ -19,3 +19,4 @@ mod tutorial;
 mod unreadable;
 mod upgrade;
 mod watch;
+mod wine;
