@@ -34,6 +34,9 @@ pub use app::checker::{Checker, Options};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use app::cli::main;
+#[cfg(feature = "offline")]
+#[doc(hidden)]
+pub use app::page::Resumable;
 pub use base::files::Files;
 pub use base::place::Location;
 pub use base::problem::{Error, Problem};

@@ -3,5 +3,5 @@
 pub mod checker;
 #[cfg(feature = "cli")]
 pub mod cli;
-mod page;
+pub mod page;
 mod starter;

@@ -1,15 +1,15 @@
 //! As much of a JSON report as a comparison needs, read from a file or taken from a fresh check.
 
 use indexmap::IndexMap;
-use serde::Deserialize;
 use serde::de::IgnoredAny;
+use serde::{Deserialize, Serialize};
 
 use crate::base::problem::Problem;
 use crate::base::source::Source;
 use crate::model::status::{Standing, Status};
 use crate::report::{JSON_FORMAT, Report};
 
-#[derive(Deserialize)]
+#[derive(Serialize, Deserialize)]
 pub struct Saved {
     format: u32,
     #[serde(default)]
@@ -17,15 +17,15 @@ pub struct Saved {
     pub subjects: Vec<SavedSubject>,
     pub findings: Vec<SavedFinding>,
     pub rules: Option<SavedRules>,
-    unreadable: Option<IgnoredAny>,
+    unreadable: Option<Present>,
 }
 
-#[derive(Deserialize, PartialEq, Eq)]
+#[derive(Serialize, Deserialize, PartialEq, Eq)]
 pub struct SavedRules {
     sha256: String,
 }
 
-#[derive(Deserialize)]
+#[derive(Serialize, Deserialize)]
 pub struct SavedSubject {
     pub kind: String,
     pub mark: String,
@@ -33,7 +33,7 @@ pub struct SavedSubject {
     pub facts: IndexMap<String, String>,
 }
 
-#[derive(Deserialize)]
+#[derive(Serialize, Deserialize)]
 pub struct SavedFinding {
     pub rule: String,
     pub clause: String,
@@ -44,7 +44,18 @@ pub struct SavedFinding {
     status: Status,
     #[serde(default)]
     pub message: String,
-    waiver: Option<IgnoredAny>,
+    waiver: Option<Present>,
+}
+
+/// A value of which it matters only that it is there.
+#[derive(Serialize, Deserialize)]
+#[serde(from = "IgnoredAny")]
+struct Present {}
+
+impl From<IgnoredAny> for Present {
+    fn from(_: IgnoredAny) -> Self {
+        Self {}
+    }
 }
 
 impl SavedFinding {
@@ -72,7 +83,7 @@ impl Saved {
             } else {
                 String::new()
             },
-            waiver: finding.is_waived().then_some(IgnoredAny),
+            waiver: finding.is_waived().then_some(Present {}),
         });
         Self {
             format: JSON_FORMAT,

@@ -12,6 +12,8 @@ mod field;
 mod intake;
 mod job;
 mod request;
+#[cfg(any(test, feature = "offline"))]
+mod resumable;
 #[cfg(feature = "cli")]
 mod server;
 mod session;
@@ -24,6 +26,8 @@ mod words;
 #[cfg(feature = "cli")]
 pub use intake::named_files;
 pub use job::File;
+#[cfg(feature = "offline")]
+pub use resumable::Resumable;
 #[cfg(feature = "cli")]
 pub use server::serve;
 pub use session::Session;

@@ -124,7 +124,7 @@ pub enum Typed {
 }
 
 /// How one file is to be read. An empty text takes back what was said before.
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize, serde::Serialize)]
 pub struct Reading {
     pub file: String,
     pub scale: Option<String>,

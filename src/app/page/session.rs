@@ -33,8 +33,11 @@ pub struct Session {
 impl Session {
     /// Each rule folder comes with its files, whose names start with its own.
     pub fn new(rule_folders: Vec<(String, Arc<[File]>)>) -> Result<Self, Error> {
-        let job = Job::new(rule_folders)?;
-        Ok(Self { job, report: None, past: VecDeque::new(), undone: Vec::new(), refused: None })
+        Self::of(Job::new(rule_folders)?)
+    }
+
+    pub(super) fn of(job: Job) -> Result<Self, Error> {
+        Ok(Self { report: job.check()?, job, past: VecDeque::new(), undone: Vec::new(), refused: None })
     }
 
     pub fn rules(&self) -> &Rules {
@@ -60,7 +63,7 @@ impl Session {
         self.take(Arrival { files: intake::with_waiting(&self.job, waiting, files), ..Arrival::default() })
     }
 
-    fn take(&mut self, arrival: Arrival) -> Value {
+    pub(super) fn take(&mut self, arrival: Arrival) -> Value {
         let step = format!("Opened {}", some_of(arrival.files.iter().map(|(name, _)| name), 3));
         arrival.join(&self.job).and_then(|job| self.advance(&step, job)).unwrap_or_else(|error| {
             self.refused = Some((arrival, error));

@@ -55,11 +55,20 @@ fn workbook(batch: Batch, all: bool) -> Result<Vec<u8>, XlsxError> {
             let open = Some(finding.status()).filter(|status| status.is_open() && !finding.is_waived());
             Row { number, open, cells: log::row(number, &finding) }
         });
-        log_sheet(workbook.add_worksheet_with_constant_memory()?.set_name(name)?, lapses.into_iter().chain(findings))?;
+        log_sheet(add_long_sheet(&mut workbook)?.set_name(name)?, lapses.into_iter().chain(findings))?;
     }
     basis_sheet(workbook.add_worksheet().set_name("Basis of review")?, batch)?;
     needs::write(workbook.add_worksheet().set_name("What each mark needs")?, batch.reports)?;
     workbook.save_to_buffer()
+}
+
+/// A sheet whose rows go to a temporary file as they are written, where there are files.
+#[cfg_attr(target_family = "wasm", expect(clippy::unnecessary_wraps))]
+fn add_long_sheet(workbook: &mut Workbook) -> Result<&mut Worksheet, XlsxError> {
+    cfg_select! {
+        target_family = "wasm" => Ok(workbook.add_worksheet()),
+        _ => workbook.add_worksheet_with_constant_memory(),
+    }
 }
 
 fn heading() -> Format {

@@ -2,6 +2,7 @@
 
 mod answers;
 mod files;
+mod resuming;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde_json::{Value, json};
