@@ -15,6 +15,7 @@ const ASSETS: &[(&str, &str, &str)] = assets![
     "image/svg+xml" => ["icon.svg"],
     STYLE => ["page.css", "look.css", "panel.css"],
     SCRIPT => ["main.js", "session.js", "state.js", "dom.js", "files.js", "fields.js", "facts.js", "parts.js"],
+    SCRIPT => ["base64.js", "tab.js"],
     SCRIPT => ["look.js", "drawing.js", "viewport.js", "table.js", "needs.js", "refusal.js"],
     SCRIPT => ["read.js", "findings.js", "finding.js", "questions.js", "decide.js", "hand-on.js"],
 ];

@@ -61,6 +61,17 @@ export function button(label, press, attributes = {}) {
 }
 
 /**
+ * Hands a file to the browser to save.
+ * @param {string} name @param {BlobPart} contents
+ */
+export function handOver(name, contents) {
+  const address = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
+  h("a", { href: address, download: name }).click();
+  // The browser reads it some time after the click.
+  setTimeout(() => URL.revokeObjectURL(address), 60_000);
+}
+
+/**
  * A part that opens, whose contents are built only then.
  * @param {string} key @param {Child} summary @param {() => Child} build @param {boolean} startsOpen
  */

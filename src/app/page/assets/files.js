@@ -1,7 +1,8 @@
 // Files on their way in and out.
 
 /** @import { Request } from "./types.js" */
-import { h } from "./dom.js";
+import { fromBase64 } from "./base64.js";
+import { h, handOver } from "./dom.js";
 import { ask, busyWith, change, perform, state } from "./state.js";
 
 /** @param {File} file @returns {Promise<{name: string, bytes: string}>} */
@@ -71,12 +72,6 @@ export async function download(what) {
   /** @type {{bytes?: string, shortfall?: string | null} & import("./types.js").Reply} */
   const { bytes, shortfall, problems } = await ask({ ask: "export", what });
   if (bytes === undefined) return change({ status: { problems } });
-  const blob = new Blob([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))], {
-    type: "application/octet-stream",
-  });
-  const address = URL.createObjectURL(blob);
-  h("a", { href: address, download: what }).click();
-  // The browser reads it some time after the click.
-  setTimeout(() => URL.revokeObjectURL(address), 60_000);
+  handOver(what, fromBase64(bytes));
   change({ status: { step: `Handed ${what} to the browser to save`, effect: shortfall } });
 }

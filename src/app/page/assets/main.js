@@ -75,7 +75,7 @@ function drawBar({ review, undo, redo }) {
     h(
       "span",
       { class: "brand" },
-      h("img", { src: "icon.svg", alt: "" }),
+      h("img", { src: part("icon").getAttribute("href"), alt: "" }),
       review ? h("h1", { title: review.project }, review.project) : "joistcheck",
     ),
     h("p", { id: "headline", title: review?.headline }, review && [sign(review.standing), review.headline]),

@@ -1,4 +1,4 @@
-// The one way to the session. Where that runs in the page itself, only this file differs.
+// The one way to the session. In joistcheck.html, `offline/assets/session.js` takes the place of this file.
 
 /** @param {string} request @returns {Promise<string>} */
 export async function send(request) {

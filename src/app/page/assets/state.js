@@ -2,11 +2,12 @@
 
 /** @import { Mark, Problem, Reply, Request, Review, Standing, View } from "./types.js" */
 import { send } from "./session.js";
+import { recall, remember } from "./tab.js";
 
 /** The worst first. Most marks have an open question, and that must not hide the few to be reviewed. */
 export const URGENCY = /** @type {const} */ (["e", "f", "r", "m", "w", "d", "p", "n"]);
 const MOST_KEPT = 40;
-const STORE = `joistcheck ${location.pathname}`;
+const STORE = "place";
 
 /** Where the reviewer is. Marks are kept by name, since a step may change their indexes. */
 const START = {
@@ -43,14 +44,14 @@ const kept = new Map();
 /** @param {() => void} drawAll */
 export async function begin(drawAll) {
   draw = drawAll;
-  Object.assign(state, JSON.parse(sessionStorage.getItem(STORE) ?? "{}"));
+  Object.assign(state, recall(STORE));
   await perform({ ask: "view" });
 }
 
 /** @param {Partial<typeof state>} changes */
 export function change(changes) {
   const place = Object.entries(Object.assign(state, changes)).filter(([key]) => key in START);
-  sessionStorage.setItem(STORE, JSON.stringify(Object.fromEntries(place)));
+  remember(STORE, Object.fromEntries(place));
   draw();
 }
 
