@@ -1,4 +1,4 @@
-// Starts `joistcheck open` and visits its page in headless Chromium.
+// Visits the page in headless Chromium: that of `joistcheck open`, or the file that JOISTCHECK_HTML names.
 // JOISTCHECK names the binary, and CHROMIUM the browser.
 
 import assert from "node:assert/strict";
@@ -9,22 +9,25 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { after } from "node:test";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
 /** @typedef {import("playwright-core").Page} Page */
 /** @typedef {import("playwright-core").Locator} Locator */
 
-const beside = (/** @type {string} */ path) => fileURLToPath(new URL(path, import.meta.url));
+export const beside = (/** @type {string} */ path) => fileURLToPath(new URL(path, import.meta.url));
 const binary = process.env.JOISTCHECK ?? beside("../../target/debug/joistcheck");
+export const html = process.env.JOISTCHECK_HTML;
 const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
 const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
 assert.ok(executablePath, "there is no chromium on PATH: install it, or set CHROMIUM");
 
 const scratch = mkdtempSync(join(tmpdir(), "joistcheck-"));
-const browser = await chromium.launch({ executablePath });
+/** @param {string[]} args */
+export const launch = (...args) => chromium.launch({ executablePath, args });
+const usualBrowser = await launch();
 after(async () => {
-  await browser.close();
+  await usualBrowser.close();
   rmSync(scratch, { recursive: true });
 });
 
@@ -37,30 +40,50 @@ export const fixture = (name) => readFileSync(beside(`../../fixtures/${name}`), 
 export const run = (folder, ...line) => spawnSync(binary, line, { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 });
 
 /**
- * Uses the page of a new server, and fails if it logs anything, throws, or asks anything of anyone else.
- * @param {(page: Page) => Promise<void>} use @param {{folder?: string, files?: string[]}} options
+ * The page's address, and a way to stop what serves it.
+ * @param {string} folder @param {string[]} files
  */
-export async function visit(use, { folder = newFolder(), files = [] } = {}) {
+async function serve(folder, files) {
+  if (html) return { address: pathToFileURL(html).href, stop: () => {} };
   const server = spawn(binary, ["open", "--no-browser", ...files], {
     cwd: folder,
     stdio: ["ignore", "pipe", "inherit"],
   });
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const lines = createInterface(server.stdout);
+  const [address] = await once(lines, "line", { signal: AbortSignal.timeout(120_000) }).catch((error) => {
+    server.kill();
+    throw error;
+  });
+  return { address, stop: () => server.kill() };
+}
+
+/**
+ * Uses a new page, and fails if it logs anything, throws, or asks anything of anyone else.
+ * A test takes from `events` those that it expects.
+ * @param {(page: Page, events: string[]) => Promise<void>} use
+ * @param {{folder?: string, files?: string[], browser?: import("playwright-core").Browser}} options
+ */
+export async function visit(use, { folder = newFolder(), files = [], browser = usualBrowser } = {}) {
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, offline: Boolean(html) });
+  const { address, stop } = await serve(folder, files);
   try {
-    const [address] = await once(createInterface(server.stdout), "line", { signal: AbortSignal.timeout(120_000) });
+    const page = await context.newPage();
     /** @type {string[]} */
     const events = [];
+    const isOwn = (/** @type {string} */ url) => url.startsWith(address) || url.startsWith("blob:");
     page.on("console", (message) => events.push(`console: ${message.text()}`));
     page.on("pageerror", (error) => events.push(`error: ${error.message}`));
     page.on("dialog", (dialog) => events.push(`dialog: ${dialog.message()}`));
-    page.on("request", (request) => request.url().startsWith(address) || events.push(request.url()));
+    page.on("request", (request) => isOwn(request.url()) || events.push(request.url()));
     await page.goto(address);
     await atRest(page);
-    await use(page);
+    const paths = files.map((name) => join(folder, name));
+    if (html && paths.length > 0) await give(buttonIn(page, "Choose files…"), paths);
+    await use(page, events);
     assert.deepEqual(events, []);
   } finally {
-    await page.close();
-    server.kill();
+    await context.close();
+    stop();
   }
 }
 
@@ -104,6 +127,16 @@ export async function drop(page, files) {
   }, Object.entries(files));
   await page.dispatchEvent("body", "drop", { dataTransfer });
   await atRest(page);
+}
+
+/**
+ * Presses a button, and picks files or a folder in the dialog that it opens.
+ * @param {Locator} target @param {string | string[]} paths
+ */
+export async function give(target, paths) {
+  const [chooser] = await Promise.all([target.page().waitForEvent("filechooser"), target.click()]);
+  await chooser.setFiles(paths);
+  await atRest(target.page());
 }
 
 /**

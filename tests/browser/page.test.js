@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { atRest, buttonIn, click, drop, fixture, goTo, newFolder, press, run, save, visit } from "./page.js";
+import { atRest, buttonIn, click, drop, fixture, give, goTo, newFolder, press, run, save, visit } from "./page.js";
 
 /** @import { Locator, Page } from "playwright-core" */
 
@@ -251,15 +251,11 @@ test("a plan from the command line gets an edition, a rule folder and an earlier
   writeFileSync(join(folder, "round-2.yaml"), `# Resubmitted\n${joist("HW XB HW")}`);
   return visit(
     async (page) => {
-      const give = async (/** @type {string} */ label, /** @type {string} */ path) => {
-        const [chooser] = await Promise.all([page.waitForEvent("filechooser"), buttonIn(page, label).click()]);
-        await chooser.setFiles(join(folder, path));
-      };
       assert.deepEqual(await drawn(page, "m"), ["J1"], "coordinates give a framing plan");
       await goTo(page, "Decide");
-      await give("Choose the earlier round…", "round-1.yaml");
+      await give(buttonIn(page, "Choose the earlier round…"), join(folder, "round-1.yaml"));
       await page.getByText(/Erection bridging near midspan.*fail → pass, for J1/).waitFor();
-      await give("Add a rule folder…", "ours");
+      await give(buttonIn(page, "Add a rule folder…"), join(folder, "ours"));
       await page.getByText(/Our office leaves camber to the supplier/).waitFor();
       await page.getByLabel(/^SJI/).selectOption("2005");
       await atRest(page);
