@@ -5,7 +5,7 @@ import assert from "node:assert/strict";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, statSync } from "node:fs";
 import { basename, delimiter, dirname, extname, join, resolve } from "node:path";
 import { test } from "node:test";
-import { inflateRawSync } from "node:zlib";
+import { strFromU8, unzipSync } from "fflate";
 import { beside, buttonIn, give, goTo, html, newFolder, run, save, visit } from "./page.js";
 
 assert.ok(html, "set JOISTCHECK_HTML to the path of joistcheck.html");
@@ -40,10 +40,23 @@ function copyOfJob(path) {
   return folder;
 }
 
-/** @param {string} report */
+/**
+ * A report's summary, subjects and findings. The page puts a plan around a bare file, so what is found of the job as a
+ * whole has its place in that plan.
+ * @param {string} report
+ */
 function judgement(report) {
   const { summary, subjects, findings } = JSON.parse(report);
-  return { summary, subjects, findings };
+  return [summary, ...subjects, ...findings].map((each) => (each.kind === "plan" ? { ...each, location: null } : each));
+}
+
+/**
+ * One by one, since a diff of two long lists takes minutes.
+ * @param {unknown[]} actual @param {unknown[]} expected
+ */
+function assertSame(actual, expected) {
+  expected.forEach((each, at) => assert.deepEqual(actual[at], each));
+  assert.equal(actual.length, expected.length);
 }
 
 /** @param {import("playwright-core").Page} page @param {string} path */
@@ -61,8 +74,7 @@ async function compare(page, path) {
   const saved = [];
   for (const offer of await page.locator("#pane button[title]").all()) saved.push(await save(offer, newFolder()));
   const withExtension = (/** @type {string} */ extension) => saved.find((each) => each.endsWith(extension)) ?? "";
-  const expected = judgement(checked.stdout);
-  assert.deepEqual(judgement(readFileSync(withExtension(".json"), "utf8")), expected);
+  assertSame(judgement(readFileSync(withExtension(".json"), "utf8")), judgement(checked.stdout));
 
   // A report names its plan, so the program is now given the page's.
   const plan = withExtension(".yaml");
@@ -71,26 +83,10 @@ async function compare(page, path) {
     const theirs = join(newFolder(), basename(own));
     run(folder, "check", basename(plan), "--output", theirs);
     // A workbook bears its time, and the program keeps its texts in the cells and not in a table of them.
-    if (own.endsWith(".xlsx")) assert.deepEqual(cellsOf(own), cellsOf(theirs));
+    if (own.endsWith(".xlsx")) assertSame(cellsOf(own), cellsOf(theirs));
     else assert.ok(readFileSync(own).equals(readFileSync(theirs)), `${basename(own)} differs`);
   }
-  return `${expected.findings.length} findings and ${saved.length - 1} formats`;
-}
-
-/**
- * The text of each part of a zip archive, by its name.
- * @param {Buffer} archive
- */
-function unzipped(archive) {
-  const parts = new Map();
-  for (let at = 0; archive.toString("latin1", at, at + 4) === "PK\x03\x04"; ) {
-    const nameEnd = at + 30 + archive.readUInt16LE(at + 26);
-    const start = nameEnd + archive.readUInt16LE(at + 28);
-    const end = start + archive.readUInt32LE(at + 18);
-    parts.set(archive.toString("utf8", at + 30, nameEnd), inflateRawSync(archive.subarray(start, end)).toString());
-    at = end;
-  }
-  return parts;
+  return `${JSON.parse(checked.stdout).findings.length} findings and ${saved.length - 1} formats`;
 }
 
 /**
@@ -98,7 +94,7 @@ function unzipped(archive) {
  * @param {string} path
  */
 function cellsOf(path) {
-  const parts = unzipped(readFileSync(path));
+  const parts = new Map(Object.entries(unzipSync(readFileSync(path))).map(([name, xml]) => [name, strFromU8(xml)]));
   const plain = (/** @type {string} */ xml) => xml.replace(/<[^>]*>/g, "");
   const texts = parts.get("xl/sharedStrings.xml").match(/<si>.*?<\/si>/gs);
   const cells = [...parts].flatMap(([name, xml]) =>
