@@ -76,12 +76,13 @@ async function compare(page, path) {
   const withExtension = (/** @type {string} */ extension) => saved.find((each) => each.endsWith(extension)) ?? "";
   assertSame(judgement(readFileSync(withExtension(".json"), "utf8")), judgement(checked.stdout));
 
-  // A report names its plan, so the program is now given the page's.
+  // A report names its plan, so the program is now given the page's, under the name that it had there.
   const plan = withExtension(".yaml");
-  copyFileSync(plan, join(folder, basename(plan)));
+  const planName = name.endsWith(".json") ? name : basename(plan);
+  copyFileSync(plan, join(folder, planName));
   for (const own of saved.filter((each) => each !== plan)) {
     const theirs = join(newFolder(), basename(own));
-    run(folder, "check", basename(plan), "--output", theirs);
+    run(folder, "check", planName, "--output", theirs);
     // A workbook bears its time, and the program keeps its texts in the cells and not in a table of them.
     if (own.endsWith(".xlsx")) assertSame(cellsOf(own), cellsOf(theirs));
     else assert.ok(readFileSync(own).equals(readFileSync(theirs)), `${basename(own)} differs`);
