@@ -108,14 +108,6 @@ fn a_misplaced_file_is_not_ignored() {
     folder.run("check plan.yaml --rules ours/city").exits(2).says("has no place in a rule folder");
 }
 
-#[cfg(unix)]
-#[test]
-fn a_rule_folder_that_includes_itself_is_refused() {
-    let folder = with_sample();
-    std::os::unix::fs::symlink(folder.path("ours"), folder.path("ours/city/again")).unwrap();
-    folder.run("check plan.yaml --rules ours").exits(2).says("includes itself");
-}
-
 #[test]
 fn a_failing_test_shows_expected_against_got_at_its_line() {
     let folder = with_sample();
@@ -205,4 +197,14 @@ fn every_kind_of_rule_file_takes_a_merge_key() {
     }
     let findings = |line| folder.run(line).exits(1).json()["findings"].take();
     assert_eq!(findings("check plan.yaml --format json --rules ours"), findings("check plan.yaml --format json"));
+}
+
+#[cfg(unix)]
+mod unix {
+    #[test]
+    fn a_rule_folder_that_includes_itself_is_refused() {
+        let folder = super::with_sample();
+        std::os::unix::fs::symlink(folder.path("ours"), folder.path("ours/city/again")).unwrap();
+        folder.run("check plan.yaml --rules ours").exits(2).says("includes itself");
+    }
 }

@@ -67,7 +67,8 @@ fn is_absent(error: &io::Error) -> bool {
 fn matches_in(folder: &Path, pattern: &OsStr) -> Vec<PathBuf> {
     let names = match names_in(&Path::new(".").join(folder)) {
         Ok(names) => names,
-        Err(error) if is_absent(&error) => return Vec::new(),
+        // Wine has another error than Unix for listing a file.
+        Err(error) if is_absent(&error) || folder.is_file() => return Vec::new(),
         Err(_) => return vec![folder.join(pattern)],
     };
     let folded = |name: &OsStr| name.to_string_lossy().to_lowercase();
