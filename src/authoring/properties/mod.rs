@@ -55,8 +55,16 @@ fn verdicts(report: &Report) -> BTreeMap<String, (Status, Vec<String>)> {
 }
 
 /// Whether a finding keeps an earlier failure in view, or names a new stand-in that may have excused it.
-fn accounts_for(finding: &Finding, failure: &Finding) -> bool {
-    let has_new_stand_in = finding.outcome.assumptions.iter().any(|each| !failure.outcome.assumptions.contains(each));
+fn accounts_for(finding: &Finding, failure: &Finding, removed: &str) -> bool {
+    // One sentence stands for both ends, so it is not new where the other end lacked the fact already.
+    let at_other_end = removed.split_once('.').and_then(|(end, rest)| match end {
+        "left_end" => Some(format!("right_end.{rest}")),
+        "right_end" => Some(format!("left_end.{rest}")),
+        _ => None,
+    });
+    let is_shared = at_other_end.is_some_and(|path| failure.subject().value_at(&path).is_none());
+    let has_new_stand_in =
+        finding.outcome.assumptions.iter().any(|each| is_shared || !failure.outcome.assumptions.contains(each));
     let is_unsettled = (Status::Fail..Status::Pass).contains(&finding.status());
     has_new_stand_in || finding.verdict.key == failure.verdict.key && is_unsettled
 }
@@ -143,8 +151,9 @@ proptest! {
             let is_removable = |fact: &FactId| is_consistent(failure.subject(), *fact);
             for fact in engine.facts_read(rule, &whole.plan, failure.index).into_iter().filter(is_removable) {
                 let report = Report::of_one_rule(engine, rule, whole.plan.without(failure.index, fact));
-                let is_open = report.findings_of(failure.index).any(|finding| accounts_for(&finding, &failure));
-                prop_assert!(is_open, "without {}: {failure:?}", failure.subject().kind[fact].path);
+                let path = &failure.subject().kind[fact].path;
+                let is_open = report.findings_of(failure.index).any(|finding| accounts_for(&finding, &failure, path));
+                prop_assert!(is_open, "without {path}: {failure:?}");
             }
         }
     }
