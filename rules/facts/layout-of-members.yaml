@@ -17,6 +17,12 @@ facts:
         default: none
         example: 26K8 and the list 26K7
         help: Its designation on the plan and in the list, where one is not just the other with a figure left out.
+      schedule_differs:
+        type: text
+        none: true
+        default: none
+        example: 20K4 and a count of 11
+        help: What a schedule on a sheet says against the list's designation or the count drawn, where a list has the mark too.
       is_counted: {type: flag, default: "false", help: True if the list gives a count.}
       plan_count: {type: count, range: [0, 100000], example: 108, help: How many of the mark the plan shows.}
       list_count: {type: count, range: [0, 100000], example: 110, help: How many of the mark the list has.}

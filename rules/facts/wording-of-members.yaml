@@ -188,6 +188,7 @@ wording:
     words: {plan-and-list: the mark on the drawing and in the list, plan-only: the mark on the drawing only}
     if_none: no list to compare it with
   layout.designations: {noun: designation in the list, shown: "{}", if_none: one designation}
+  layout.schedule_differs: {noun: entry in the schedule on the sheet, shown: "a schedule with {}", if_none: schedules that agree}
   layout.is_counted: {noun: whether the list gives a count, if_true: a count in the list, if_false: no count in the list}
   layout.plan_count: {noun: count on the drawing, shown: "{} drawn"}
   layout.list_count: {noun: count in the list, shown: "{} listed"}

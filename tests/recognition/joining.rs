@@ -77,3 +77,17 @@ fn coordinates_show_what_a_girder_carries() {
     let statuses = |mark| ["layout/girder-spaces", "layout/girder-load"].map(|rule| read.status(mark, rule));
     assert_eq!([statuses("G1"), statuses("G2")], [["pass"; 2], ["review"; 2]]);
 }
+
+/// The sheet draws ten of J2, which its labels give no designation, and its schedule says eleven of 20K4.
+#[test]
+fn a_list_does_not_hide_what_the_schedule_on_the_sheet_says() {
+    let message = |row: &str| {
+        let list = format!("Mark,Qty,Designation\nJ1,10,26K8\n{row}\n");
+        let files = [("roof.dxf", include_str!("../../fixtures/library-roof.dxf")), ("bill.csv", &list)];
+        let read = try_check(&files, LAYOUT).unwrap();
+        assert_eq!([read.status("J1", AGREE), read.status("J2", AGREE)], ["pass", "review"]);
+        read.finding("J2", AGREE)["message"].as_str().unwrap().to_owned()
+    };
+    assert!(message("J2,10,20K3").contains("shows a schedule with 20K4 and a count of 11"));
+    assert!(message("J2,10,20K4").contains("shows a schedule with a count of 11"));
+}

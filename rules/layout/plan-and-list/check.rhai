@@ -9,7 +9,10 @@ let agreement = clause()
     .or_review("one of the two is a mistake")
     .require_if(layout.is_counted, layout.list_count == layout.plan_count, "the same count in the list")
     .shows(`${layout.plan_count}, and the list ${layout.list_count}`)
-    .or_review("one of the two counts is a mistake");
+    .or_review("one of the two counts is a mistake")
+    .require(!present(layout.schedule_differs), "the same designation and count in every schedule")
+    .shows(`a schedule with ${layout.schedule_differs}`)
+    .or_review("one of them is a mistake");
 
 if holds(present(layout.list_length), "the list gives its length") {
     agreement

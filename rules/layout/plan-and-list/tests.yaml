@@ -25,6 +25,11 @@ tests:
       - {given: {layout: {list_count: 107}}, expect: review}
       - {given: {layout: {list_count: 0}}, expect: review}
 
+  - name: A schedule on the sheet that says otherwise needs review
+    given: {layout: {schedule_differs: 20K4}}
+    expect: review
+    says: shows a schedule with 20K4
+
   - name: A list without counts or lengths is compared by designation alone
     given: {layout: {is_counted: ~, list_count: ~, list_length: ~}}
     expect: pass

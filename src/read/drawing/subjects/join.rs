@@ -3,15 +3,19 @@
 use std::sync::Arc;
 
 use foldhash::{HashMap, HashSet};
+use indexmap::IndexSet;
 
 use super::kind_name;
 use super::varieties::Variety;
+use crate::base::text;
 use crate::model::designation::Designation;
 use crate::model::facts::{Catalog, DESIGNATION, Kind, SPAN, StandIn, Value};
 use crate::model::plan::{Layer, Subject};
 use crate::read::drawing::recognise::{Class, Stray, Survey, mark_key};
 use crate::read::merge::Draft;
 use crate::read::stating::{Stating, inches};
+
+const QUANTITY: &str = "quantity";
 
 fn class_of(draft: &Draft, catalog: &Catalog) -> Option<Class> {
     [Class::Joist, Class::Girder].into_iter().find(|&class| catalog.kinds[draft.kind].name == kind_name(class))
@@ -34,10 +38,40 @@ pub fn known_marks<'a>(
     (classes, spellings)
 }
 
+struct Row {
+    draft: Draft,
+    is_drawn: bool,
+    /// What the schedules beside the plans say of the mark again. The draft beats it.
+    repeats: Vec<Layer>,
+}
+
+impl Row {
+    /// What those schedules say against the draft's designation and the count that is drawn.
+    fn contradictions(&self, kind: &Kind, listed: Option<&Value>, drawn: usize) -> Vec<String> {
+        let repeated = |path| {
+            let fact = kind.fact(path);
+            self.repeats.iter().filter_map(move |layer| Some(&layer.stated(fact?.id)?.value))
+        };
+        let designations = repeated(DESIGNATION).filter(|own| listed.is_some_and(|listed| !agree(own, listed)));
+        let counts: Vec<usize> = repeated(QUANTITY).filter_map(|count| count.to_string().parse().ok()).collect();
+        // Each sheet's schedule may count the whole job, or only that sheet.
+        let adds_up = counts.iter().sum::<usize>() == drawn;
+        let counts = counts.iter().filter(|&&count| !adds_up && count != drawn);
+        let all = designations.map(Value::to_string).chain(counts.map(|count| format!("a count of {count}")));
+        all.collect::<IndexSet<_>>().into_iter().collect()
+    }
+}
+
+fn agree(one: &Value, other: &Value) -> bool {
+    match (one, other) {
+        (Value::Designation(one), Value::Designation(other)) => one.abridges(other) || other.abridges(one),
+        _ => one.to_string() == other.to_string(),
+    }
+}
+
 /// The rows of a job's lists, and of the tables on its sheets.
 pub struct Lists {
-    /// Each with whether it is drawn.
-    rows: Vec<(Draft, bool)>,
+    rows: Vec<Row>,
     /// The first row of each kind and mark. A second is left for merging to refuse.
     by_mark: HashMap<(usize, String), usize>,
     kinds: HashSet<usize>,
@@ -56,11 +90,12 @@ impl Lists {
             self.kinds.insert(row.kind);
             let first = *self.by_mark.entry((row.kind, mark_key(&row.mark))).or_insert(self.rows.len());
             match self.rows.get_mut(first) {
-                Some((listed, _)) if may_repeat => {
-                    row.layer.lay_under(&listed.layer);
-                    listed.layer = row.layer;
+                Some(listed) if may_repeat => {
+                    listed.repeats.push(row.layer.clone());
+                    row.layer.lay_under(&listed.draft.layer);
+                    listed.draft.layer = row.layer;
                 }
-                _ => self.rows.push((row, false)),
+                _ => self.rows.push(Row { draft: row, is_drawn: false, repeats: Vec::new() }),
             }
         }
     }
@@ -68,7 +103,7 @@ impl Lists {
     /// All that the lists and the drawing say of a variety, given the drawing's facts.
     pub fn join(&mut self, variety: &Variety, index: usize, kind: &Arc<Kind>, mut facts: Stating) -> Layer {
         let row = variety.mark.as_ref().and_then(|mark| self.by_mark.get(&(index, mark_key(mark))));
-        let Some((row, is_drawn)) = row.map(|&row| &mut self.rows[row]) else {
+        let Some(row) = row.map(|&row| &mut self.rows[row]) else {
             facts.text(DESIGNATION, variety.designation);
             facts.text(
                 "layout.shown_in",
@@ -76,9 +111,9 @@ impl Lists {
             );
             return facts.layer;
         };
-        *is_drawn = true;
-        let mut listed = Subject::new(kind, Arc::clone(&row.mark), row.place.clone());
-        listed.apply(row.layer.clone());
+        row.is_drawn = true;
+        let mut listed = Subject::new(kind, Arc::clone(&row.draft.mark), row.draft.place.clone());
+        listed.apply(row.draft.layer.clone());
         let stated = |path| listed.stated(kind.fact(path)?.id);
 
         let drawn = variety.designation.map(|text| (text, Designation::parse(text).ok()));
@@ -94,9 +129,12 @@ impl Lists {
             }
             (drawn, _) => facts.text(DESIGNATION, drawn.map(|(text, _)| text)),
         }
+        let contradictions = row.contradictions(kind, listed.value_at(DESIGNATION), variety.of_mark);
+        facts
+            .text("layout.schedule_differs", (!contradictions.is_empty()).then(|| text::listed(contradictions, "and")));
         facts.text("layout.shown_in", Some("plan-and-list"));
         facts.text("layout.plan_count", Some(variety.of_mark));
-        if let Some(count) = stated("quantity").and_then(|stated| stated.value.quantity()) {
+        if let Some(count) = stated(QUANTITY).and_then(|stated| stated.value.quantity()) {
             facts.text("layout.list_count", Some(count.value));
             facts.text("layout.is_counted", Some(true));
         }
@@ -105,18 +143,18 @@ impl Lists {
             let written = length.value.quantity().map(|length| inches(length.value));
             facts.standing_in("layout.list_length", written, Some(StandIn { includes, ..StandIn::default() }));
         }
-        let mut layer = row.layer.clone();
+        let mut layer = row.draft.layer.clone();
         layer.lay_under(&facts.layer);
         layer
     }
 
     pub fn undrawn(&self, catalog: &Catalog) -> Vec<&str> {
-        let undrawn = self.rows.iter().filter(|(row, is_drawn)| !is_drawn && class_of(row, catalog).is_some());
-        undrawn.map(|(row, _)| &*row.mark).collect()
+        let undrawn = self.rows.iter().filter(|row| !row.is_drawn && class_of(&row.draft, catalog).is_some());
+        undrawn.map(|row| &*row.draft.mark).collect()
     }
 
     pub fn into_undrawn(self) -> impl Iterator<Item = Draft> {
-        self.rows.into_iter().filter(|(_, is_drawn)| !is_drawn).map(|(row, _)| row)
+        self.rows.into_iter().filter(|row| !row.is_drawn).map(|row| row.draft)
     }
 }
 
