@@ -35,7 +35,7 @@ impl Coverage {
         }
         for (index, subject) in report.plan.subjects.iter().enumerate() {
             let reaching: Vec<(usize, &Waiver)> =
-                waivers.iter().enumerate().filter(|(_, waiver)| waiver.reaches(&subject.mark)).collect();
+                waivers.iter().enumerate().filter(|(_, waiver)| waiver.reaches(subject)).collect();
             for judged in report.judged.iter().filter(|_| !reaching.is_empty()) {
                 let findings = Finding::all(report, judged, index).enumerate();
                 for (place, finding) in

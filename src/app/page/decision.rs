@@ -8,7 +8,7 @@ use super::request::Waiving;
 use crate::base::limits;
 use crate::base::problem::{Error, Problem};
 use crate::base::yaml::{Content, Node};
-use crate::model::facts::Shape;
+use crate::model::facts::{Shape, UNREAD_ITEM};
 use crate::report::Report;
 
 const WAIVERS: &str = "waivers";
@@ -25,8 +25,14 @@ pub fn waive(job: &Job, report: &Report, waiving: &Waiving) -> Result<Job, Probl
     let is_paragraph = !finding.verdict.key.paragraph.is_empty() && finding.rule.is_named_in(&clause, &clause);
     let rule = if is_paragraph && finding.rule.is_named_by(&clause) { &clause } else { finding.rule() };
     let marks = Node::from(Content::List(waiving.marks.iter().map(|mark| Node::scalar(mark)).collect()));
-    let entries =
-        [("rule", Node::scalar(rule)), ("marks", marks), ("reason", Node::scalar(reason)), ("by", Node::scalar(by))];
+    let mut entries = vec![("rule", Node::scalar(rule)), ("marks", marks)];
+    // A resubmittal may have another note in the same place, and so under the same mark.
+    let notes = waiving.marks.iter().filter_map(|mark| report.plan.find(UNREAD_ITEM, mark));
+    let saying: Vec<Node> = notes.map(|note| Node::scalar(report.plan.subjects[note].description().trim())).collect();
+    if finding.kind() == UNREAD_ITEM && !saying.is_empty() {
+        entries.push(("saying", Content::List(saying).into()));
+    }
+    entries.extend([("reason", Node::scalar(reason)), ("by", Node::scalar(by))]);
     let waiver = Node::map(&entries[0].1.place.clone(), entries);
     job.changed(|root| {
         root.under(WAIVERS).items_mut().push(waiver.clone());

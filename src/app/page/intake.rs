@@ -96,10 +96,20 @@ pub fn add(job: &Job, files: &[File]) -> Result<Job, Error> {
 
 /// New files, with those that were last refused if the new ones mend them: as a better copy, or as what a plan names.
 pub fn with_waiting(job: &Job, mut waiting: Vec<File>, files: Vec<File>) -> Vec<File> {
-    let is_given = |path: &String| files.iter().any(|(name, _)| file_name(path).eq_ignore_ascii_case(name));
-    let named = add(&job.emptied(), &waiting).ok().and_then(|job| Some(named_files(&job.tree().ok()?, job.rules())));
-    let is_mended = waiting.iter().map(|(name, _)| name).chain(named.iter().flatten()).any(is_given);
+    let is_same = |path: &str, name: &str| file_name(path).eq_ignore_ascii_case(name);
+    let is_given = |path: &String| files.iter().any(|(name, _)| is_same(path, name));
+    let named_by = |files: &[File]| {
+        let job = add(&job.emptied(), files).ok();
+        job.and_then(|job| Some(named_files(&job.tree().ok()?, job.rules()))).unwrap_or_default()
+    };
+    let is_mended = waiting.iter().map(|(name, _)| name).chain(&named_by(&waiting)).any(is_given);
     waiting.retain(|(name, _)| is_mended && !is_given(name));
+    // A plan that comes with files is a new attempt, which wants of the last only what it names.
+    let is_plan = |(name, bytes): &File| read::is_plan(Path::new(name), bytes).unwrap_or(false);
+    if !waiting.is_empty() && files.len() > 1 && files.iter().any(is_plan) {
+        let named = named_by(&files);
+        waiting.retain(|(name, _)| named.iter().any(|path| is_same(path, name)));
+    }
     [waiting, files].concat()
 }
 

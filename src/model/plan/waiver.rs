@@ -1,5 +1,6 @@
 //! Waivers: findings that someone with authority has accepted.
 
+use super::Subject;
 use crate::base::place::Place;
 
 #[derive(Debug, serde::Serialize)]
@@ -8,6 +9,9 @@ pub struct Waiver {
     pub rule: String,
     /// Empty for every mark.
     pub marks: Vec<String>,
+    /// If any, a subject must be described by one of them. A note's mark only says where it stands.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub saying: Vec<String>,
     pub reason: String,
     pub by: String,
     #[serde(skip)]
@@ -15,8 +19,9 @@ pub struct Waiver {
 }
 
 impl Waiver {
-    pub fn reaches(&self, mark: &str) -> bool {
-        self.marks.is_empty() || self.marks.iter().any(|own| own == mark)
+    pub fn reaches(&self, subject: &Subject) -> bool {
+        (self.marks.is_empty() || self.marks.iter().any(|mark| **mark == *subject.mark))
+            && (self.saying.is_empty() || self.saying.iter().any(|text| text == subject.description().trim()))
     }
 }
 

@@ -6,7 +6,7 @@ use crate::base::yaml::Node;
 use crate::model::plan::Waiver;
 use crate::rules::Rules;
 
-const KEYS: [&str; 4] = ["rule", "marks", "reason", "by"];
+const KEYS: [&str; 5] = ["rule", "marks", "saying", "reason", "by"];
 
 pub fn read(node: &Node, problems: &mut Vec<Problem>) -> Option<Waiver> {
     for entry in node.entries("a waiver").noted(problems)? {
@@ -26,16 +26,18 @@ pub fn read(node: &Node, problems: &mut Vec<Problem>) -> Option<Waiver> {
         text.and_then(|text| if text.is_empty() { Err(absent()) } else { Ok(text.to_owned()) }).noted(problems)
     };
     let (rule, reason, by) = (required("rule"), required("reason"), required("by"));
-    let marks = node.get("marks").map_or(Ok(Vec::new()), read_marks).noted(problems)?;
-    Some(Waiver { rule: rule?, marks, reason: reason?, by: by?, place: node.get("rule")?.place.clone() })
+    let marks = read_list(node, "marks", "mark").noted(problems)?;
+    let saying = read_list(node, "saying", "text").noted(problems)?;
+    Some(Waiver { rule: rule?, marks, saying, reason: reason?, by: by?, place: node.get("rule")?.place.clone() })
 }
 
-fn read_marks(node: &Node) -> Result<Vec<String>, Problem> {
+fn read_list(waiver: &Node, key: &str, noun: &str) -> Result<Vec<String>, Problem> {
+    let Some(node) = waiver.get(key) else { return Ok(Vec::new()) };
     if node.items().is_empty() {
-        let problem = Problem::new("this waiver's `marks` is empty").at(&node.place);
-        return Err(problem.help("list the marks, or leave `marks` out to waive the rule for all"));
+        let problem = Problem::new(format!("this waiver's `{key}` is empty")).at(&node.place);
+        return Err(problem.help(format!("list the {noun}s, or leave `{key}` out to waive the rule for all")));
     }
-    node.items().iter().map(|mark| mark.text("a mark").map(str::to_owned)).collect()
+    node.items().iter().map(|item| item.text(&format!("a {noun}")).map(str::to_owned)).collect()
 }
 
 /// Refuses a waiver that could never match, such as one for a misspelt rule.

@@ -86,3 +86,29 @@ fn files_that_were_refused_with_a_broken_one_come_in_with_its_better_copy() {
     review.add(&[("roof.dxf", ROOF)]);
     assert_eq!(["J9", "J2"].map(|mark| review.shown(mark, "designation").unwrap()), ["22K6", "20K4"]);
 }
+
+#[test]
+fn a_plan_that_is_given_again_with_the_right_file_leaves_the_wrong_one_behind() {
+    let plan = ("plan.yaml", "schedules: [joists.csv]\n");
+    let mut review = Review::of(&[plan, ("joists rev 1.csv", LIST)]);
+    assert!(review.view().is_null());
+    let view = review.add(&[plan, ("joists.csv", LIST)]);
+    assert!(view["refusal"].is_null(), "{}", view["refusal"]);
+    assert_eq!(review.plan(), plan.1);
+}
+
+#[test]
+fn the_waiver_of_a_note_does_not_cover_another_note_in_its_place() {
+    let list = |note: &str| format!("Mark,Designation,Span\nJ1,22K6,30 ft\nJ2,{note},30 ft\n");
+    let waived = |review: &mut Review| {
+        let view = review.view();
+        let clause = view["clauses"].as_array().unwrap().iter().find(|clause| clause["rule"] == "scope/not-understood");
+        clause.unwrap()["standing"] == "w"
+    };
+    let mut review = Review::of(&[("joists.csv", &list("BY OTHERS"))]);
+    let finding = json!({"rule": "scope/not-understood", "part": "", "mark": ["unread-item", "J2"]});
+    review.take(&json!({"ask": "waive", "finding": finding, "marks": ["J2"], "reason": "Not ours", "by": "Reviewer"}));
+    assert!(waived(&mut review));
+    review.add(&[("joists.csv", &list("SEE PLAN"))]);
+    assert!(!waived(&mut review));
+}
