@@ -8,8 +8,11 @@ import { Engine, Stop } from "./engine.js";
 import { furnish, hideNotice, showNotice } from "./notices.js";
 import { notDone, notStarted } from "./stops.js";
 import { forget, load, save } from "./store.js";
+import { recall, remember } from "./tab.js";
 
 const OFFER_TO_STOP_AFTER_MS = 10_000;
+/** Whether the review holds answers or decisions that are in no saved plan. Closing the tab would lose them. */
+const UNSAVED = "unsaved";
 
 /** @type {Engine | undefined} */
 let engine;
@@ -35,7 +38,9 @@ export async function send(request) {
   }
   try {
     const { reply, changes } = await stoppable(engine.respond(request));
+    const before = keptPlan()?.text;
     if (changes.size > 0) await keep(changes);
+    noteWhatIsSaved(request, before);
     return reply;
   } catch (error) {
     return refusal(notDone(error, request));
@@ -74,11 +79,19 @@ function keptPlan() {
   return plan && { name: plan[0], text: checkpoint?.get(plan[1]) ?? "" };
 }
 
+/** @param {string} request @param {string | undefined} before The plan's text before it. */
+function noteWhatIsSaved(request, before) {
+  const [{ ask, what = "" }, plan] = [JSON.parse(request), keptPlan()];
+  if (!plan || (ask === "export" && /\.ya?ml$/i.test(what))) remember(UNSAVED, false);
+  else if (plan.text !== before && !["add", "retry", "sample"].includes(ask)) remember(UNSAVED, true);
+}
+
 /** @param {unknown} error */
 function offerWaysOut(error) {
   const [plan, hasReview] = [keptPlan(), checkpoint?.size !== 0];
   const afresh = () => {
     forget();
+    remember(UNSAVED, false);
     location.reload();
   };
   showNotice(notStarted(error, hasReview), [
@@ -88,5 +101,5 @@ function offerWaysOut(error) {
   ]);
 }
 
-addEventListener("beforeunload", (event) => isUnstored && keptPlan() && event.preventDefault());
+addEventListener("beforeunload", (event) => (isUnstored || recall(UNSAVED)) && keptPlan() && event.preventDefault());
 furnish();

@@ -217,7 +217,7 @@ test("the browser's copy is one database that shows no text, and a new tab start
   }));
 
 test("where the browser stores nothing, the page works, and warns before it is left", () =>
-  visit(async (page, events) => {
+  visit(async (page) => {
     await page.addInitScript(() => {
       for (const name of ["sessionStorage", "indexedDB"]) {
         Object.defineProperty(window, name, {
@@ -233,5 +233,18 @@ test("where the browser stores nothing, the page works, and warns before it is l
     await assertAnswerIsKept(page);
     const [dialog] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
     assert.equal(dialog.type(), "beforeunload");
-    events.pop();
+  }));
+
+test("the page warns before it is left while an answer is in no saved plan", () =>
+  visit(async (page) => {
+    const warns = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+    await drop(page, LIST);
+    assert.equal(await warns(), false);
+    await answerOne(page);
+    await page.reload();
+    await atRest(page);
+    assert.equal(await warns(), true);
+    await goTo(page, "Hand on");
+    await save(page.getByRole("button", { name: /as a plan/ }), newFolder());
+    assert.equal(await warns(), false);
   }));

@@ -73,7 +73,9 @@ export async function visit(use, { folder = newFolder(), files = [], browser = u
     const isOwn = (/** @type {string} */ url) => url.startsWith(address) || url.startsWith("blob:");
     page.on("console", (message) => events.push(`console: ${message.text()}`));
     page.on("pageerror", (error) => events.push(`error: ${error.message}`));
-    page.on("dialog", (dialog) => events.push(`dialog: ${dialog.message()}`));
+    page.on("dialog", (dialog) =>
+      dialog.type() === "beforeunload" ? dialog.accept() : events.push(`dialog: ${dialog.message()}`),
+    );
     page.on("request", (request) => isOwn(request.url()) || events.push(request.url()));
     await page.goto(address);
     await atRest(page);

@@ -25,7 +25,8 @@ function encoded(file) {
 export async function upload(files, request, then) {
   const refuse = (/** @type {string} */ message, /** @type {string} */ fix) =>
     change({ status: { problems: [{ message, fix }] } });
-  const most = state.view?.most_bytes ?? 0;
+  // Files that are dropped while the session starts wait for it.
+  const most = (state.view ?? (await ask({ ask: "view" })).view)?.most_bytes ?? Infinity;
   if (files.reduce((sum, file) => sum + file.size, 0) > most) {
     return refuse(`These files come to more than ${most / 2 ** 20} MiB`, "Give only the joist sheets and lists");
   }

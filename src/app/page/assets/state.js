@@ -45,6 +45,7 @@ const kept = new Map();
 export async function begin(drawAll) {
   draw = drawAll;
   Object.assign(state, recall(STORE));
+  change({ status: { step: "Starting…" } });
   await perform({ ask: "view" });
 }
 
