@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::ffi::OsStr;
-use std::io::Read;
+use std::io::{ErrorKind, Read};
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
@@ -145,6 +145,9 @@ fn read_from_disk(path: &Path, limit: Limit) -> Result<Vec<u8>, Problem> {
         } else {
             "check the name and the folder"
         };
+        // Windows answers a pattern that matched nothing with words on the syntax of volume labels.
+        let error =
+            if error.kind() == ErrorKind::InvalidFilename { "no file has that name".into() } else { error.to_string() };
         Problem::new(format!("cannot read {}: {error}", path.display())).help(help)
     };
     let length = usize::try_from(path.metadata().map_err(unreadable)?.len()).unwrap_or(usize::MAX);
