@@ -87,7 +87,7 @@ def joists(count: int, by_load: bool) -> list[Json]:
 
 def cells(facts: Json, chance: random.Random, parent: str = "") -> dict[str, str]:
     """Each fact as it would be typed, by its path."""
-    typed = {}
+    typed: dict[str, str] = {}
     for key, value in facts.items():
         path = parent + key
         if isinstance(value, dict):
