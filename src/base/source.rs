@@ -46,8 +46,10 @@ impl Source {
             return Err(not_text("it holds binary data"));
         }
         let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
-        let text = text.replace("\r\n", "\n");
-        Ok(Self::new(name, if text.contains('\r') { text.replace('\r', "\n") } else { text }))
+        Ok(Self::new(
+            name,
+            if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into() },
+        ))
     }
 
     /// The place of a range of bytes.

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use foldhash::HashSet;
-use indexmap::IndexMap;
+use indexmap::map::{Entry, IndexMap};
+use rayon::prelude::*;
 
 use super::{coordinates, unchecked};
 use crate::base::limits;
@@ -34,47 +35,58 @@ pub fn merge(
 ) -> Vec<Subject> {
     let mut subjects: IndexMap<(usize, Arc<str>), Subject, foldhash::fast::FixedState> = IndexMap::default();
     let entered = entries.iter().map(|entry| Arc::clone(&entry.mark)).collect();
-    let drafts = rows.into_iter().map(|row| (row, true)).chain(entries.into_iter().map(|entry| (entry, false)));
-    for (Draft { kind: index, mut mark, place, layer }, is_row) in drafts {
-        if is_row && catalog.kinds[index].name == UNREAD_ITEM && subjects.contains_key(&(index, Arc::clone(&mark))) {
-            mark = format!("{mark} (item {})", subjects.len() + 1).into();
-        }
-        let key = (index, Arc::clone(&mark));
-        if let Some(first) = subjects.get(&key).filter(|_| is_row) {
-            let problem = Problem::new(format!("the mark `{mark}` is used twice")).at(&place);
-            problems
-                .push(problem.help(format!("it is also at {}; give each row its own mark", first.place.location())));
-            continue;
-        }
-        let kind = &catalog.kinds[index];
-        let subject = subjects.entry(key).or_insert_with(|| {
-            let mut subject = Subject::new(kind, mark, place);
-            subject.apply(typical[index].clone());
-            subject
-        });
+    let subject_of = |Draft { kind, mark, place, layer }| {
+        let mut subject = Subject::new(&catalog.kinds[kind], mark, place);
+        subject.apply(typical[kind].clone());
         subject.apply(layer);
-        if limits::SUBJECTS.check(subjects.len() - 1).noted(problems).is_none() {
+        (kind, subject)
+    };
+    let is_too_many = |count: usize, problems: &mut _| limits::SUBJECTS.check(count - 1).noted(problems).is_none();
+    for (kind, mut subject) in rows.into_par_iter().map(subject_of).collect::<Vec<_>>() {
+        if subject.kind.name == UNREAD_ITEM && subjects.contains_key(&(kind, Arc::clone(&subject.mark))) {
+            subject.mark = format!("{} (item {})", subject.mark, subjects.len() + 1).into();
+        }
+        match subjects.entry((kind, Arc::clone(&subject.mark))) {
+            Entry::Occupied(first) => problems.push(used_twice(first.get(), &subject)),
+            Entry::Vacant(place) => _ = place.insert(subject),
+        }
+        if is_too_many(subjects.len(), problems) {
+            return Vec::new();
+        }
+    }
+    for entry in entries {
+        match subjects.entry((entry.kind, Arc::clone(&entry.mark))) {
+            Entry::Occupied(mut subject) => subject.get_mut().apply(entry.layer),
+            Entry::Vacant(place) => _ = place.insert(subject_of(entry).1),
+        }
+        if is_too_many(subjects.len(), problems) {
             return Vec::new();
         }
     }
     subjects.sort_by_cached_key(|&(kind, _), _| kind);
     let mut subjects: Vec<Subject> = subjects.into_values().collect();
-    for subject in &mut subjects {
-        deduct_inclusions(subject).noted(problems);
-    }
+    problems.par_extend(subjects.par_iter_mut().filter_map(|subject| deduct_inclusions(subject).err()));
     crate::model::plan::link(&mut subjects);
     coordinates::state_what_girders_carry(&mut subjects);
     let marks: HashSet<(&str, &str)> = subjects.iter().map(|each| (each.kind.name.as_str(), &*each.mark)).collect();
     for of_kind in subjects.chunk_by(|a, b| Arc::ptr_eq(&a.kind, &b.kind)) {
         let is_related = |fact: &&Fact| fact.within.is_some() || matches!(fact.shape, Shape::Mark(_));
-        for fact in of_kind[0].kind.facts().iter().filter(is_related) {
-            for subject in of_kind {
-                check_mark(subject, fact, &marks, &subjects).and_then(|()| check_within(subject, fact)).noted(problems);
-            }
-        }
+        let related: Vec<&Fact> = of_kind[0].kind.facts().iter().filter(is_related).collect();
+        let check =
+            |subject, fact| check_mark(subject, fact, &marks, &subjects).and_then(|()| check_within(subject, fact));
+        problems.par_extend(
+            of_kind
+                .par_iter()
+                .flat_map_iter(|subject| related.iter().filter_map(move |fact| check(subject, fact).err())),
+        );
     }
     unchecked::set_apart(catalog, &mut subjects, &entered).noted(problems);
     subjects
+}
+
+fn used_twice(first: &Subject, second: &Subject) -> Problem {
+    let problem = Problem::new(format!("the mark `{}` is used twice", second.mark)).at(&second.place);
+    problem.help(format!("it is also at {}; give each row its own mark", first.place.location()))
 }
 
 /// Takes from a stand-in what it includes and its fact does not, as an overall length does a joist's extensions.
@@ -110,15 +122,6 @@ fn check_mark(subject: &Subject, fact: &Fact, marks: &HashSet<(&str, &str)>, all
 /// A length declared `within` another, such as a row's place on the span, must not lie beyond either end of it.
 fn check_within(subject: &Subject, fact: &Fact) -> Result<(), Problem> {
     let Some(bound) = &fact.within else { return Ok(()) };
-    let length = subject.kind.fact(bound).and_then(|bound| subject.stated(bound.id));
-    let Some((length, margin)) = length.and_then(|stated| Some((stated.value.quantity()?, stated.margin()))) else {
-        return Ok(());
-    };
-    let [left, right] = SIDES.map(|side| {
-        let overhang = fact.overhang.as_ref().and_then(|key| subject.value_at(&format!("{side}.{key}"))?.quantity());
-        overhang.map_or(0.0, |overhang| overhang.value)
-    });
-    let most = length.value + margin.and_then(|margin| margin.more).map_or(0.0, |more| more.value) + right;
     let in_list = fact
         .parent
         .and_then(|list| Some((subject.stated(list)?, subject.kind[list].children.get_index_of(fact.key())?)));
@@ -130,6 +133,18 @@ fn check_within(subject: &Subject, fact: &Fact) -> Result<(), Problem> {
         }
         (None, None) => return Ok(()),
     };
+    let length = subject.kind.fact(bound).and_then(|bound| subject.stated(bound.id));
+    let Some((length, margin)) = length.and_then(|stated| Some((stated.value.quantity()?, stated.margin()))) else {
+        return Ok(());
+    };
+    if figures.is_empty() {
+        return Ok(());
+    }
+    let [left, right] = SIDES.map(|side| {
+        let overhang = fact.overhang.as_ref().and_then(|key| subject.value_at(&format!("{side}.{key}"))?.quantity());
+        overhang.map_or(0.0, |overhang| overhang.value)
+    });
+    let most = length.value + margin.and_then(|margin| margin.more).map_or(0.0, |more| more.value) + right;
     let is_beyond = |figure: &Quantity| compare(figure.value, most).is_gt() || compare(figure.value, -left).is_lt();
     let Some(figure) = figures.into_iter().find(is_beyond) else { return Ok(()) };
     let fault = if figure.value < 0.0 { "is before the start of" } else { "exceeds" };

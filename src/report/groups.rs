@@ -1,6 +1,7 @@
 //! Gathers findings that say the same thing, so that a job of 400 marks reads in a few screens.
 
 use indexmap::{IndexMap, IndexSet};
+use rayon::prelude::*;
 
 use super::{Finding, Report};
 use crate::base::text::{grouped, listed};
@@ -35,7 +36,8 @@ pub fn with_status(report: &Report, status: Status) -> Vec<Group<'_>> {
     if report.summary.of(status) == 0 {
         return Vec::new();
     }
-    report.by_rule().flat_map(|(_, findings)| alike(findings.filter(|finding| finding.stands_as(status)))).collect()
+    let by_rule = report.by_rule().collect::<Vec<_>>().into_par_iter();
+    by_rule.flat_map_iter(|(_, findings)| alike(findings.filter(|finding| finding.stands_as(status)))).collect()
 }
 
 /// Groups findings of one rule.

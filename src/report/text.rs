@@ -132,11 +132,13 @@ impl Text<'_> {
             vec![["", ""].into_iter().chain(headings).chain(waived.then_some("waived")).map(str::to_owned).collect()];
         let (mut idle, mut doubtful) = (0, false);
         for (rule, findings) in report.by_clause() {
-            let (mut summary, mut basis) = (Summary::default(), None);
+            let (mut summary, mut basis, mut variants) = (Summary::default(), None, Vec::new());
             for finding in findings {
                 summary.add(&finding);
-                basis = basis
-                    .max(Some(finding).filter(|each| each.status() != Status::NotApplicable).map(|each| each.basis()));
+                if finding.status() != Status::NotApplicable && !variants.contains(&&finding.verdict.cited_as) {
+                    variants.push(&finding.verdict.cited_as);
+                    basis = basis.max(Some(finding.basis()));
+                }
             }
             let Some(basis) = basis else {
                 idle += usize::from(summary.of(Status::NotApplicable) > 0);

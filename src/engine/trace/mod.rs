@@ -69,6 +69,7 @@ impl Trace {
     pub fn turn_to(&mut self, subject: usize) {
         self.subject = subject;
         self.turn += 1;
+        self.subject().prefetch();
     }
 
     pub fn subject(&self) -> &Subject {

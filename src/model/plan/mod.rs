@@ -144,6 +144,10 @@ impl Subject {
         self.facts.clear(fact);
     }
 
+    pub fn prefetch(&self) {
+        self.facts.prefetch();
+    }
+
     pub fn stated(&self, fact: FactId) -> Option<&Stated> {
         self.facts.get(fact)
     }

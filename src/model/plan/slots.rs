@@ -22,6 +22,14 @@ impl Slots {
         Some(&self.entries[self.places[fact.index()]?.get() as usize - 1].stated)
     }
 
+    /// Brings it all into the processor's cache at once, which is faster than waiting for each fact in turn.
+    pub fn prefetch(&self) {
+        const PLACES_IN_LINE: usize = 16;
+        let places = self.places.iter().step_by(PLACES_IN_LINE).map(Option::is_some);
+        let entries = self.entries.iter().map(|entry| entry.is_for_both_ends);
+        std::hint::black_box(places.chain(entries).filter(|&is_set| is_set).count());
+    }
+
     pub fn stood_in_for(&self) -> impl Iterator<Item = FactId> {
         let facts = self.entries.iter().filter(|entry| entry.stated.stand_in.is_some()).map(|entry| entry.fact);
         facts.filter(|&fact| self.get(fact).is_some_and(|stated| stated.stand_in.is_some()))

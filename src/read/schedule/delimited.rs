@@ -70,7 +70,7 @@ impl<'a> Splitter<'a> {
                 self.grid.push(width, &content, self.at..self.at + length)?;
                 self.at += length;
                 width += 1;
-                if !self.rest().starts_with(self.separator) {
+                if self.rest().chars().next().is_none_or(|next| next != self.separator) {
                     break;
                 }
                 self.at += self.separator.len_utf8();
@@ -133,5 +133,6 @@ impl<'a> Splitter<'a> {
 }
 
 fn undoubled(text: &str) -> Cow<'_, str> {
-    if text.contains("\"\"") { Cow::Owned(text.replace("\"\"", "\"")) } else { Cow::Borrowed(text) }
+    let has_pair = text.as_bytes().windows(2).any(|pair| pair == b"\"\"");
+    if has_pair { Cow::Owned(text.replace("\"\"", "\"")) } else { Cow::Borrowed(text) }
 }
