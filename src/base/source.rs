@@ -46,10 +46,8 @@ impl Source {
             return Err(not_text("it holds binary data"));
         }
         let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
-        Ok(Self::new(
-            name,
-            if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into() },
-        ))
+        let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() };
+        Ok(Self::new(name, text))
     }
 
     /// The place of a range of bytes.

@@ -77,8 +77,7 @@ pub fn add(job: &Job, files: &[File]) -> Result<Job, Error> {
     let named = named_files(&job.tree()?, job.rules());
     let mut unnamed = Vec::new();
     for (name, bytes) in others {
-        // A browser does not tell a file's folder, so a plan's `submittal/joists.csv` is the `joists.csv` given.
-        let mut alike = named.iter().filter(|path| file_name(path).eq_ignore_ascii_case(name));
+        let mut alike = named.iter().filter(|path| is_named(path, name));
         let only = alike.next().filter(|_| alike.next().is_none());
         let known = named.iter().find(|path| *path == name).or(only);
         unnamed.extend(known.is_none().then_some(name));
@@ -96,8 +95,7 @@ pub fn add(job: &Job, files: &[File]) -> Result<Job, Error> {
 
 /// New files, with those that were last refused if the new ones mend them: as a better copy, or as what a plan names.
 pub fn with_waiting(job: &Job, mut waiting: Vec<File>, files: Vec<File>) -> Vec<File> {
-    let is_same = |path: &str, name: &str| file_name(path).eq_ignore_ascii_case(name);
-    let is_given = |path: &String| files.iter().any(|(name, _)| is_same(path, name));
+    let is_given = |path: &String| files.iter().any(|(name, _)| is_named(path, name));
     let named_by = |files: &[File]| {
         let job = add(&job.emptied(), files).ok();
         job.and_then(|job| Some(named_files(&job.tree().ok()?, job.rules()))).unwrap_or_default()
@@ -108,7 +106,7 @@ pub fn with_waiting(job: &Job, mut waiting: Vec<File>, files: Vec<File>) -> Vec<
     let is_plan = |(name, bytes): &File| read::is_plan(Path::new(name), bytes).unwrap_or(false);
     if !waiting.is_empty() && files.len() > 1 && files.iter().any(is_plan) {
         let named = named_by(&files);
-        waiting.retain(|(name, _)| named.iter().any(|path| is_same(path, name)));
+        waiting.retain(|(name, _)| named.iter().any(|path| is_named(path, name)));
     }
     [waiting, files].concat()
 }
@@ -152,6 +150,11 @@ fn new_plan(first: &str) -> Arc<Source> {
     let project = Path::new(first).file_stem().unwrap_or_default().to_string_lossy();
     let text = format!("{PREFACE}format: 1\nproject: {}\n", yaml::scalar(&project));
     Source::new(format!("{project}.yaml"), text)
+}
+
+/// A browser does not tell a file's folder, so a plan's `submittal/joists.csv` is the `joists.csv` given.
+fn is_named(path: &str, name: &str) -> bool {
+    file_name(path).eq_ignore_ascii_case(name)
 }
 
 pub fn file_name(path: &str) -> &str {

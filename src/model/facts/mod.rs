@@ -30,6 +30,8 @@ pub const SETTINGS: [&str; 6] = ["format", "project", "editions", "schedules", "
 pub const SPAN: &str = "span";
 /// The fact that names a joist or a girder.
 pub const DESIGNATION: &str = "designation";
+/// The fact that counts the members of a mark.
+pub const QUANTITY: &str = "quantity";
 /// The kind of a joist whose series no rule covers.
 pub const OTHER_JOIST: &str = "other-joist";
 /// The kind of a row or a label that may be a joist, and was not understood.

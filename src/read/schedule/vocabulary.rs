@@ -11,10 +11,9 @@ use super::Request;
 use super::heading::{self, Measure, key};
 use super::words::Words;
 use crate::model::facts::{Catalog, Designates, Fact, FactId, Kind, Part, SIDES, Shape};
-pub use crate::model::facts::{DESIGNATION, SPAN};
+pub use crate::model::facts::{DESIGNATION, QUANTITY, SPAN};
 
 pub const MARK: &str = "mark";
-pub const QUANTITY: &str = "quantity";
 pub const SPACING: &str = "spacing";
 
 /// A mark is not a fact, so its headings are not declared with the facts.

@@ -9,13 +9,11 @@ use super::kind_name;
 use super::varieties::Variety;
 use crate::base::text;
 use crate::model::designation::Designation;
-use crate::model::facts::{Catalog, DESIGNATION, Kind, SPAN, StandIn, Value};
+use crate::model::facts::{Catalog, DESIGNATION, Kind, QUANTITY, SPAN, StandIn, Value};
 use crate::model::plan::{Layer, Subject};
 use crate::read::drawing::recognise::{Class, Stray, Survey, mark_key};
 use crate::read::merge::Draft;
 use crate::read::stating::{Stating, inches};
-
-const QUANTITY: &str = "quantity";
 
 fn class_of(draft: &Draft, catalog: &Catalog) -> Option<Class> {
     [Class::Joist, Class::Girder].into_iter().find(|&class| catalog.kinds[draft.kind].name == kind_name(class))
