@@ -5,12 +5,13 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use indexmap::IndexSet;
 
+use super::changes::Reads;
 use super::distinct::Distinct;
-use super::running;
 use super::script::Script;
 use super::state::State;
 use super::trace::{Formulas, Reading, Register, Trace};
 use super::verdict::Outcome;
+use super::{Judged, running};
 use crate::base::problem::Problem;
 use crate::model::plan::Plan;
 use crate::rules::Rules;
@@ -41,13 +42,15 @@ pub struct Judge<'a> {
     /// The index in the rules.
     pub rule: usize,
     pub script: &'a Script,
+    /// What it concluded of an earlier plan, as far as that still holds.
+    spared: Option<&'a Judged>,
     /// The first subject on which the script is known to run away.
     first_runaway: AtomicUsize,
 }
 
 impl<'a> Judge<'a> {
-    pub fn new(rule: usize, script: &'a Script) -> Self {
-        Self { rule, script, first_runaway: AtomicUsize::new(usize::MAX) }
+    pub fn new(rule: usize, script: &'a Script, spared: Option<&'a Judged>) -> Self {
+        Self { rule, script, spared, first_runaway: AtomicUsize::new(usize::MAX) }
     }
 }
 
@@ -62,6 +65,7 @@ pub struct Batch<'a> {
 #[derive(Default)]
 pub struct Outcomes {
     pub each: Vec<Arc<Outcome>>,
+    pub reads: Reads,
     /// The subject on which the script ran away, and how.
     pub runaway: Option<(usize, Problem)>,
 }
@@ -69,7 +73,8 @@ pub struct Outcomes {
 impl Batch<'_> {
     /// `room` is the bytes that recorded runs may take before they are forgotten.
     pub fn run(&self, rules: &Arc<Rules>, plan: &Arc<Plan>, room: usize) -> Vec<Outcomes> {
-        let mut all: Vec<Outcomes> = self.judges.iter().map(|_| Outcomes::default()).collect();
+        let reads = self.judges.iter().map(|judge| judge.spared.map(|spared| spared.reads.clone()).unwrap_or_default());
+        let mut all: Vec<Outcomes> = reads.map(|reads| Outcomes { reads, ..Outcomes::default() }).collect();
         let mut distinct = Distinct::default();
         let mut subjects = self.subjects.iter().copied().peekable();
         while let Some((first, _)) = self.judges.first().zip(subjects.peek()) {
@@ -80,19 +85,14 @@ impl Batch<'_> {
             for subject in subjects.by_ref() {
                 running::update(|state| state.turn_to_subject(subject));
                 for ((judge, &script), outcomes) in self.judges.iter().zip(&scripts).zip(&mut all) {
-                    if subject < judge.first_runaway.load(Ordering::Relaxed) {
-                        match judge.outcome(script, &mut distinct) {
-                            Ok(outcome) => outcomes.each.push(outcome),
-                            Err(problem) => {
-                                judge.first_runaway.fetch_min(subject, Ordering::Relaxed);
-                                outcomes.runaway = Some((subject, problem));
-                            }
-                        }
-                    }
+                    judge.add_outcome(subject, script, &mut distinct, outcomes);
                 }
                 if running::with(|state| Ok(state.is_full())).unwrap_or(true) {
                     break;
                 }
+            }
+            for (&script, outcomes) in scripts.iter().zip(&mut all) {
+                running::trace(|trace| outcomes.reads.note_all(trace, script));
             }
         }
         all
@@ -100,8 +100,23 @@ impl Batch<'_> {
 }
 
 impl Judge<'_> {
+    fn add_outcome(&self, subject: usize, script: Register, distinct: &mut Distinct, outcomes: &mut Outcomes) {
+        if subject >= self.first_runaway.load(Ordering::Relaxed) {
+            return;
+        }
+        let kept = self.spared.and_then(|spared| spared.by_subject[subject].clone());
+        match kept.map_or_else(|| self.outcome(script, distinct, &mut outcomes.reads), Ok) {
+            Ok(outcome) => outcomes.each.push(outcome),
+            Err(problem) => {
+                self.first_runaway.fetch_min(subject, Ordering::Relaxed);
+                outcomes.reads.is_incomplete = true;
+                outcomes.runaway = Some((subject, problem));
+            }
+        }
+    }
+
     /// Fails only if the script ran away.
-    fn outcome(&self, script: Register, distinct: &mut Distinct) -> Result<Arc<Outcome>, Problem> {
+    fn outcome(&self, script: Register, distinct: &mut Distinct, reads: &mut Reads) -> Result<Arc<Outcome>, Problem> {
         if let Some(answer) = running::trace(|trace| trace.answer(script)) {
             return Ok(distinct.get(answer));
         }
@@ -116,6 +131,8 @@ impl Judge<'_> {
         let answer = distinct.add(outcome);
         if running::with(|state| Ok(!state.progress().is_particular)).unwrap_or(false) {
             running::trace(|trace| trace.end_script(script, answer));
+        } else {
+            reads.is_incomplete = true;
         }
         Ok(distinct.get(answer))
     }

@@ -4,6 +4,7 @@ mod api;
 mod author;
 mod batch;
 mod cases;
+mod changes;
 mod clause;
 mod distinct;
 mod fault;
@@ -40,6 +41,7 @@ pub use verdict::{ClauseKey, Outcome, Phrase, Step, Verdict};
 
 use self::author::Author;
 use self::batch::{Batch, Judge, Outcomes};
+use self::changes::{Changes, Reads};
 use self::host::Host;
 use self::state::State;
 use self::trace::Reading;
@@ -79,6 +81,7 @@ pub struct Judged {
     /// The index in the rules.
     pub rule: usize,
     pub by_subject: Vec<Option<Arc<Outcome>>>,
+    reads: Reads,
 }
 
 impl Engine {
@@ -111,24 +114,39 @@ impl Engine {
 
     /// Runs every selected rule. The result does not depend on how the work was shared among threads.
     pub fn judge(&self, plan: &Arc<Plan>) -> Vec<Judged> {
-        self.judge_in(plan, ROOM, |_| true)
+        self.judge_in(plan, ROOM, |_| true, &[])
+    }
+
+    /// The same, keeping what these rules concluded of an earlier plan wherever they read nothing that has changed.
+    pub fn judge_again(&self, plan: &Arc<Plan>, earlier: &Plan, judged: &[Judged]) -> Vec<Judged> {
+        let changes = Changes::between(earlier, plan);
+        let spared: Vec<Judged> = judged.iter().filter_map(|judged| changes.as_ref()?.spare(judged)).collect();
+        self.judge_in(plan, ROOM, |_| true, &spared)
     }
 
     /// Runs one of the selected rules.
     pub fn judge_one(&self, rule: usize, plan: &Arc<Plan>) -> Vec<Judged> {
-        self.judge_in(plan, ROOM, |index| index == rule)
+        self.judge_in(plan, ROOM, |index| index == rule, &[])
     }
 
     /// Runs every selected rule afresh for each subject, which replaying must not differ from.
     #[cfg(test)]
     pub fn judge_without_replay(&self, plan: &Arc<Plan>) -> Vec<Judged> {
-        self.judge_in(plan, 0, |_| true)
+        self.judge_in(plan, 0, |_| true, &[])
     }
 
-    fn judge_in(&self, plan: &Arc<Plan>, room: usize, is_wanted: impl Fn(usize) -> bool) -> Vec<Judged> {
+    fn judge_in(
+        &self,
+        plan: &Arc<Plan>,
+        room: usize,
+        is_wanted: impl Fn(usize) -> bool,
+        spared: &[Judged],
+    ) -> Vec<Judged> {
         let wanted = || self.scripts.iter().filter(|(rule, _)| is_wanted(*rule));
-        let judges: Vec<Judge> =
-            wanted().filter_map(|(rule, script)| Some(Judge::new(*rule, script.as_ref().ok()?))).collect();
+        let spared_of = |rule: usize| spared.iter().find(|spared| spared.rule == rule);
+        let judges: Vec<Judge> = wanted()
+            .filter_map(|(rule, script)| Some(Judge::new(*rule, script.as_ref().ok()?, spared_of(*rule))))
+            .collect();
         let mut circles: IndexMap<_, Vec<&Judge>> = IndexMap::new();
         for judge in &judges {
             circles.entry(judge.script.circle()).or_default().push(judge);
@@ -162,17 +180,19 @@ impl Engine {
 
     /// A script that does not compile, or runs away on any subject, is not trusted for the others.
     fn gathered(&self, rule: usize, plan: &Plan, fault: Option<&Problem>, parts: Vec<(&[usize], Outcomes)>) -> Judged {
+        let mut reads = Reads::default();
+        parts.iter().for_each(|(_, part)| reads.add(&part.reads));
         let runaway = parts.iter().filter_map(|(_, part)| part.runaway.as_ref()).min_by_key(|(subject, _)| subject);
         if let Some(problem) = fault.or(runaway.map(|(_, problem)| problem)) {
             let broken = Arc::new(Outcome::of_fault(problem.clone()));
             let outcome = |subject| self.judges(rule, plan, subject).then(|| Arc::clone(&broken));
-            return Judged { rule, by_subject: (0..plan.subjects.len()).map(outcome).collect() };
+            return Judged { rule, by_subject: (0..plan.subjects.len()).map(outcome).collect(), reads };
         }
         let mut by_subject = vec![None; plan.subjects.len()];
         for (&subject, outcome) in parts.into_iter().flat_map(|(subjects, part)| subjects.iter().zip(part.each)) {
             by_subject[subject] = Some(outcome);
         }
-        Judged { rule, by_subject }
+        Judged { rule, by_subject, reads }
     }
 
     /// The facts of one subject that a selected rule reads in judging it.

@@ -154,7 +154,11 @@ impl State {
 
     /// A fact's value, of which a script may learn no more than [`Reading::Fact`] does without a further reading.
     pub fn read(&self, at: FactRef) -> Option<&Value> {
-        learn(at.whose, Reading::Fact(at.fact));
+        trace::read(match at.whose {
+            Whose::Own => Reading::Fact(at.fact),
+            whose if whose == Whose::of(Plan::WHOLE) => Reading::OfPlan(at.fact),
+            Whose::Subject(_) => Reading::OfOther(at.fact),
+        });
         self.subject_of(at.whose).value(at.fact)
     }
 
@@ -169,7 +173,8 @@ impl State {
     }
 }
 
-/// Records a reading, and says where its figure is kept. Another subject's facts are the same for every run.
+/// Records more of what [`State::read`] gave, and says where its figure is kept. Another subject's facts are the same
+/// for every run.
 pub fn learn(whose: Whose, reading: Reading) -> Option<Register> {
     (whose == Whose::Own).then(|| trace::read(reading))
 }

@@ -68,11 +68,17 @@ pub struct Report {
 
 impl Report {
     pub(crate) fn new(engine: &Engine, plan: Plan) -> Self {
+        Self::after(None, engine, plan)
+    }
+
+    /// The same, sooner, given the report of a plan that may be much like this one.
+    pub(crate) fn after(earlier: Option<&Self>, engine: &Engine, plan: Plan) -> Self {
         let plan = Arc::new(plan);
-        Self {
-            broken_scripts: engine.compile_problems().cloned().collect(),
-            ..Self::of(engine, engine.judge(&plan), plan)
-        }
+        let judged = match earlier.filter(|earlier| Arc::ptr_eq(&earlier.rules, &engine.rules)) {
+            Some(earlier) => engine.judge_again(&plan, &earlier.plan, &earlier.judged),
+            None => engine.judge(&plan),
+        };
+        Self { broken_scripts: engine.compile_problems().cloned().collect(), ..Self::of(engine, judged, plan) }
     }
 
     pub(crate) fn of_one_rule(engine: &Engine, rule: usize, plan: Plan) -> Self {

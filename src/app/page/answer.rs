@@ -27,13 +27,13 @@ pub fn give(job: &Job, before: &Report, answers: &[Answer]) -> Result<(String, J
         let problem = Problem::new("that answer was given for other marks too");
         return Err(problem.help("give this one its own, or withdraw it for them all under Questions").into());
     }
-    let mut after = answered.check()?.ok_or_else(nothing_open)?;
+    let mut after = answered.check(Some(before))?.ok_or_else(nothing_open)?;
     // What other members of a mark had is put back. What they lacked cannot be, so the reviewer is told.
     let (had, lacked): (Vec<_>, Vec<_>) =
         overreach(before, &after, answers).into_iter().partition(|old| old.value.is_some());
     if !had.is_empty() {
         answered = apply(&answered, &after, &had)?;
-        after = answered.check()?.ok_or_else(nothing_open)?;
+        after = answered.check(Some(&after))?.ok_or_else(nothing_open)?;
     }
     let mut step = words::of_answers(before, answers);
     let others: IndexSet<&String> = lacked.iter().flat_map(|old| &old.marks).map(|(_, mark)| mark).collect();

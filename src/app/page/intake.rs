@@ -121,7 +121,7 @@ pub fn earlier_round(job: &Job, files: &[File]) -> Result<Job, Error> {
         {
             Some(saved)
         }
-        _ => match add(&job.emptied(), files)?.check()? {
+        _ => match add(&job.emptied(), files)?.check(None)? {
             Some(report) => Some(report.completeness().map(|()| Saved::of(&report))?),
             None => None,
         },

@@ -85,13 +85,13 @@ impl Job {
         Ok(Self { plan: Some(Source::new(&source.name, yaml::rewrite(source, change)?)), ..self.clone() })
     }
 
-    /// Checks the plan, which can reach no file but the job's own.
-    pub fn check(&self) -> Result<Option<Report>, Error> {
+    /// Checks the plan, which can reach no file but the job's own. `earlier` saves work, and changes no finding.
+    pub fn check(&self, earlier: Option<&Report>) -> Result<Option<Report>, Error> {
         let Some(plan) = &self.plan else { return Ok(None) };
         let files = self.files.iter().map(|(name, bytes)| (name, Arc::clone(bytes)));
         let files = Files::sharing(files.chain([(&plan.name, plan.text.as_bytes().into())]));
         let reader = Reader { rules: self.rules(), files: &files, editions: &[] };
-        Ok(Some(Report::new(&self.engine, reader.file_keeping(Path::new(&plan.name), Some(&self.kept))?)))
+        Ok(Some(Report::after(earlier, &self.engine, reader.file_keeping(Path::new(&plan.name), Some(&self.kept))?)))
     }
 }
 

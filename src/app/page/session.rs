@@ -37,7 +37,7 @@ impl Session {
     }
 
     pub(super) fn of(job: Job) -> Result<Self, Error> {
-        Ok(Self { report: job.check()?, job, past: VecDeque::new(), undone: Vec::new(), refused: None })
+        Ok(Self { report: job.check(None)?, job, past: VecDeque::new(), undone: Vec::new(), refused: None })
     }
 
     pub fn rules(&self) -> &Rules {
@@ -136,7 +136,7 @@ impl Session {
 
     /// Moves on to a job, unless it cannot be checked.
     fn advance(&mut self, step: &str, job: Job) -> Result<Value, Error> {
-        let report = job.check()?;
+        let report = job.check(self.report.as_ref())?;
         Ok(self.record(step, job, report))
     }
 
@@ -151,7 +151,7 @@ impl Session {
 
     fn undo(&mut self) -> Result<Value, Error> {
         let (step, job) = self.past.back().cloned().ok_or_else(|| Problem::new("there is nothing to undo"))?;
-        let report = job.check()?;
+        let report = job.check(self.report.as_ref())?;
         self.past.pop_back();
         self.undone.push((step.clone(), std::mem::replace(&mut self.job, job)));
         Ok(self.show(&format!("Undone: {step}"), report))
@@ -159,7 +159,7 @@ impl Session {
 
     fn redo(&mut self) -> Result<Value, Error> {
         let (step, job) = self.undone.last().cloned().ok_or_else(|| Problem::new("there is nothing to redo"))?;
-        let report = job.check()?;
+        let report = job.check(self.report.as_ref())?;
         self.undone.pop();
         self.past.push_back((step.clone(), std::mem::replace(&mut self.job, job)));
         Ok(self.show(&step, report))

@@ -1,5 +1,6 @@
 //! Properties of the whole rule set, tried on plans that are generated from the declared facts.
 
+mod changes;
 mod plans;
 mod scripts;
 mod wording;
@@ -80,22 +81,27 @@ fn is_consistent(subject: &Subject, fact: FactId) -> bool {
     }
 }
 
-/// Compares all that a report shows of each finding with what it shows when no run and no call is shared.
+/// Compares a report with the one that is had when no run and no call is shared.
 fn assert_replay_changes_nothing(engine: &Engine, plan: Plan) -> Report {
     let plan = Arc::new(plan);
     let [replayed, fresh] = [engine.judge(&plan), engine.judge_without_replay(&plan)]
         .map(|judged| Report::of(engine, judged, plan.clone()));
+    assert_same_findings(&replayed, &fresh);
+    replayed
+}
+
+/// Compares all that two reports show of each finding.
+fn assert_same_findings(report: &Report, expected: &Report) {
     let shown = |finding: Finding| {
         let Verdict { notes, grounds, rows, .. } = finding.verdict;
         let rows: Vec<_> = rows.iter().map(|row| (&row.label, finding.quantity(row.at))).collect();
         let figures = (finding.provided(), finding.required(), finding.working_lines(), rows);
         format!("{finding:?} {figures:?} {notes:?} {grounds:?} {:?}", finding.outcome.assumptions)
     };
-    assert_eq!(replayed.findings().count(), fresh.findings().count());
-    for (replayed, fresh) in replayed.findings().zip(fresh.findings()) {
-        assert_eq!(shown(replayed), shown(fresh));
+    assert_eq!(report.findings().count(), expected.findings().count());
+    for (finding, expected) in report.findings().zip(expected.findings()) {
+        assert_eq!(shown(finding), shown(expected));
     }
-    replayed
 }
 
 fn samples() -> impl Strategy<Value = Sample> {

@@ -44,6 +44,7 @@ pub struct Trace {
     open_calls: Vec<usize>,
     /// Counts the paths put into the trees.
     paths: usize,
+    has_lost_path: bool,
 }
 
 /// What an operation gave.
@@ -87,6 +88,28 @@ impl Trace {
         self.operations
             .iter()
             .filter_map(|each| if let Operation::Read(reading) = each { Some(*reading) } else { None })
+    }
+
+    /// Each reading that a recorded run of a call has made, itself or through other calls.
+    pub fn readings_of(&self, call: Register) -> impl Iterator<Item = Reading> {
+        let (mut due, mut seen) = (vec![call], vec![false; self.operations.len()]);
+        std::iter::from_fn(move || {
+            loop {
+                let register = due.pop()?;
+                match self.operations[register.index()] {
+                    Operation::Read(reading) => return Some(reading),
+                    Operation::Call(_) => due.extend(
+                        self.trees.steps(register).filter(|step| !std::mem::replace(&mut seen[step.index()], true)),
+                    ),
+                    Operation::Compute(_) | Operation::Decide(_) => {}
+                }
+            }
+        })
+    }
+
+    /// Whether every run that was put into the trees is there.
+    pub fn is_whole(&self) -> bool {
+        !self.has_lost_path
     }
 
     pub fn register_of(&mut self, operation: Operation) -> Register {
@@ -164,7 +187,7 @@ impl Trace {
             let slot = &mut self.slots[register.index()];
             (std::mem::replace(&mut slot.path, self.paths) != self.paths).then_some((register, slot.answer))
         });
-        self.trees.add(call, path, answer);
+        self.has_lost_path |= !self.trees.add(call, path, answer);
         self.settle(call, 0.0, answer);
     }
 

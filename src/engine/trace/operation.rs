@@ -91,6 +91,10 @@ pub enum Reading {
     Share { list: FactId, item: usize },
     /// Which other subjects name this one.
     Namers,
+    /// A fact of the plan as a whole. It is the same for every subject, so it tells none apart.
+    OfPlan(FactId),
+    /// Likewise, a fact of another subject.
+    OfOther(FactId),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -148,6 +152,7 @@ impl Reading {
                 None => (0.0, Learnt::Whole(None)),
             },
             Self::Namers => (0.0, Learnt::Namers(subject.named_by.clone())),
+            Self::OfPlan(_) | Self::OfOther(_) => (0.0, Learnt::Whole(None)),
         }
     }
 }
