@@ -59,10 +59,18 @@ impl Gap {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Debug, Default, PartialEq, Eq, Hash)]
 pub struct Grounds {
     pub stated: SmallVec<[FactRef; 2]>,
     pub gaps: SmallVec<[Gap; 1]>,
+}
+
+/// Every value that a script copies has grounds, and a `SmallVec` copies itself item by item.
+impl Clone for Grounds {
+    fn clone(&self) -> Self {
+        let gaps = if self.gaps.is_empty() { SmallVec::new() } else { self.gaps.clone() };
+        Self { stated: SmallVec::from_slice(&self.stated), gaps }
+    }
 }
 
 impl Grounds {

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use foldhash::HashSet;
 use rhai::{AST, Engine, Module, OptimizationLevel, Scope, Token};
 
 use super::api::{self, Api};
@@ -25,12 +26,15 @@ pub struct Host {
     pub engine: Engine,
     /// The one that wins a name comes first.
     pub libraries: Vec<Arc<Unit>>,
+    /// Where the literals of them all lie.
+    pub literals: Arc<HashSet<usize>>,
 }
 
 impl Host {
     /// Fails if one of the libraries that the pack sees does not compile.
     pub fn new(api: &Api, pack: &Pack, rules: &Rules, author: &Author) -> Result<Self, Problem> {
-        let mut host = Self { parser: sandbox(&api.module), engine: sandbox(&api.module), libraries: Vec::new() };
+        let (parser, engine) = (sandbox(&api.module), sandbox(&api.module));
+        let mut host = Self { parser, engine, libraries: Vec::new(), literals: Arc::default() };
         // One module, since Rhai looks through every module for every call. A later function replaces an earlier one.
         let (mut functions, mut bodies) = (Module::new(), Bodies::default());
         for library in rules.libraries_seen_by(pack) {
@@ -56,6 +60,7 @@ impl Host {
             functions.merge(ast.shared_lib());
             let unit = Unit::new(ast, &source, library.origin != Origin::Overlay)?;
             unit.functions.iter().for_each(|(function, body)| bodies.add(function, body));
+            Arc::make_mut(&mut host.literals).extend(&unit.literals);
             host.libraries.insert(0, Arc::new(unit));
         }
         bodies.install(&mut host.engine, &mut functions).map_err(|error| Problem::new(error.to_string()))?;

@@ -8,7 +8,8 @@ use foldhash::HashSet;
 use rhai::{ImmutableString, Position};
 
 use super::fault;
-use super::unit::{Call, LEAVES, Unit, is_closure};
+use super::host::Host;
+use super::unit::{Call, LEAVES, Unit, address, is_closure};
 use crate::base::problem::Problem;
 
 /// The methods that end the script where a clause does not apply.
@@ -19,6 +20,8 @@ const DEMANDS: [&str; 7] = ["require", "require_if", "ask", "review", "review_if
 pub struct Outline {
     /// The script's own comes first.
     pub units: Vec<Arc<Unit>>,
+    /// Where the literals of all the libraries lie.
+    library_literals: Arc<HashSet<usize>>,
     /// The variants of its rule's citation, in any edition, if the script was written for them.
     pub variants: Option<Vec<String>>,
     /// Whether a function can reach the script's constants, and so depend on more than it is given.
@@ -36,10 +39,12 @@ pub struct Surroundings {
 }
 
 impl Outline {
-    pub fn new(units: Vec<Arc<Unit>>, variants: Option<Vec<String>>) -> Result<Self, Problem> {
+    pub fn new(own: Unit, host: &Host, variants: Option<Vec<String>>) -> Result<Self, Problem> {
+        let units: Vec<_> = std::iter::once(Arc::new(own)).chain(host.libraries.iter().cloned()).collect();
         // Taking any mention of the word for one costs only speed.
         let has_globals = units.iter().any(|unit| !unit.is_ours && unit.source.text.contains("global"));
-        let outline = Self { units, variants, has_globals, has_several_clauses: OnceLock::new() };
+        let library_literals = Arc::clone(&host.literals);
+        let outline = Self { units, library_literals, variants, has_globals, has_several_clauses: OnceLock::new() };
         match outline.repeated_gate() {
             Some(call) => {
                 Err(Problem::new("`only_if` and `except_if` end the script, so they cannot be put to each item")
@@ -69,7 +74,7 @@ impl Outline {
     }
 
     pub fn has_literal(&self, text: &ImmutableString) -> bool {
-        self.units.iter().any(|unit| unit.has_literal(text))
+        self.library_literals.contains(&address(text)) || self.units[0].has_literal(text)
     }
 
     /// Whether calling a function or a closure could keep a clause from passing.

@@ -47,11 +47,10 @@ impl Script {
         }
         let own = Unit::new(host.compile(&rule.script, &scope)?, &rule.script, rule.has_built_in_script)?;
         let body = unit::block(own.ast.statements().to_vec());
-        let units = std::iter::once(Arc::new(own)).chain(host.libraries.iter().cloned()).collect();
         // A built-in script cannot know which variants an overlay's rule.yaml has kept.
         let variants = (!rule.has_built_in_script || rule.has_built_in_metadata)
             .then(|| rule.variants().map(str::to_owned).collect::<IndexSet<_>>().into_iter().collect());
-        Ok(Self { host, outline: Arc::new(Outline::new(units, variants)?), scope, body })
+        Ok(Self { outline: Arc::new(Outline::new(own, &host, variants)?), host, scope, body })
     }
 
     pub fn circle(&self) -> Circle {

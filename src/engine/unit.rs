@@ -20,7 +20,7 @@ pub struct Unit {
     /// Whether it came with the program.
     pub is_ours: bool,
     /// Where the text of each string literal lies in memory. Every copy of a literal shares it.
-    literals: HashSet<usize>,
+    pub literals: HashSet<usize>,
     /// Those that are compared directly with a word of the plan.
     spelt_literals: HashSet<usize>,
     /// The calls in each function and closure, and under the empty name those outside any.

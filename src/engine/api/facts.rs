@@ -30,9 +30,11 @@ pub fn register(api: &mut Builder, catalog: &Catalog) {
         api.property(key, move |facts: &mut Facts| running::with(|state| member(state, facts.0, &of_facts)))
             .property(key, move |entry: &mut ListItem| running::with(|state| field(state, *entry, &of_entry)));
     }
+    let words = catalog.kinds.iter().map(|kind| kind.name.as_str().into()).collect();
+    let kinds = Spelling::OneOf(Vocabulary { words, allows_none: false });
     api.index(|facts: &mut Facts, key: ImmutableString| running::with(|state| member(state, facts.0, &key)))
         .index(|entry: &mut ListItem, key: ImmutableString| running::with(|state| field(state, *entry, &key)))
-        .add("kind_of", |facts: Facts| running::with(|state| Ok(kind_of(state, facts))))
+        .add("kind_of", move |facts: Facts| running::with(|state| Ok(kind_of(state, facts, &kinds))))
         .add("the_plan", || root_of(Plan::WHOLE))
         .add("subjects", |kind: &str| running::with(|state| subjects(state, kind)))
         .add("named_by", |facts: Facts, kind: &str| running::with(|state| named_by(state, facts, kind)))
@@ -180,10 +182,9 @@ fn root_of(subject: usize) -> Dynamic {
     Dynamic::from(Facts(FactRef { whose: Whose::of(subject), fact: FactId::ROOT }))
 }
 
-fn kind_of(state: &mut State, Facts(at): Facts) -> ImmutableString {
-    let words = state.rules.catalog.kinds.iter().map(|kind| kind.name.as_str().into()).collect();
+fn kind_of(state: &mut State, Facts(at): Facts, names: &Spelling) -> ImmutableString {
     let kind = Arc::clone(&state.subject_of(at.whose).kind);
-    state.spellings.plain(&kind.name, Some(&Spelling::OneOf(Vocabulary { words, allows_none: false })))
+    state.spellings.plain(&kind.name, Some(names))
 }
 
 /// A kind of subject, and the plan's flag for its list.

@@ -10,7 +10,7 @@ use crate::engine::running;
 use crate::engine::state::{Effect, State, learn};
 use crate::engine::trace::Reading;
 use crate::engine::values::{
-    Facts, Fallible, Figure, List, Operand, Row, TableRef, Truth, Word, fault, truth, unknown,
+    Designated, Facts, Fallible, Figure, List, Operand, Row, TableRef, Truth, Unknown, Word, fault, truth, unknown,
 };
 use crate::model::facts::{FactId, Shape, Value};
 use crate::model::quantity::Quantity;
@@ -39,16 +39,20 @@ pub fn register(api: &mut Builder) {
 
 /// What a value rests on.
 pub fn grounds_of(value: &Dynamic) -> Fallible<Grounds> {
-    let other = match Operand::from(value.clone()) {
-        Operand::Other(other) => other,
-        operand => return Ok(operand.grounds().cloned().unwrap_or_default()),
-    };
-    if let Some(facts) = other.read_lock::<Facts>() {
+    fn of<T: Clone + 'static>(value: &Dynamic, grounds: fn(&T) -> &Grounds) -> Option<Grounds> {
+        value.read_lock::<T>().map(|value| grounds(&value).clone())
+    }
+    if let Some(facts) = value.read_lock::<Facts>() {
         return running::with(|state| Ok(stated_of(state, facts.0).grounds));
     }
-    let grounds = (other.read_lock::<List>().map(|list| list.grounds.clone()))
-        .or_else(|| other.read_lock::<Row>().map(|row| row.grounds.clone()))
-        .or_else(|| other.read_lock::<TableRef>().map(|table| table.grounds.clone()));
+    let grounds = of::<Figure>(value, |it| &it.grounds)
+        .or_else(|| of::<List>(value, |it| &it.grounds))
+        .or_else(|| of::<Word>(value, |it| &it.grounds))
+        .or_else(|| of::<Truth>(value, |it| &it.grounds))
+        .or_else(|| of::<Designated>(value, |it| &it.grounds))
+        .or_else(|| of::<Unknown>(value, |it| &it.0))
+        .or_else(|| of::<Row>(value, |it| &it.grounds))
+        .or_else(|| of::<TableRef>(value, |it| &it.grounds));
     Ok(grounds.unwrap_or_default())
 }
 
@@ -62,11 +66,7 @@ pub fn grounds_within(value: &Dynamic) -> Fallible<Grounds> {
 }
 
 pub fn is_known(value: &Dynamic) -> Fallible<bool> {
-    // Scripts ask this more than anything else, so the common types are answered without a copy.
-    if let Some(figure) = value.read_lock::<Figure>() {
-        return Ok(figure.is_known());
-    }
-    Ok(!value.is_unit() && (value.is_array() || grounds_of(value)?.gaps.is_empty()))
+    Ok(!value.is_unit() && grounds_of(value)?.gaps.is_empty())
 }
 
 /// What the plan says of a subject, a record or a group.

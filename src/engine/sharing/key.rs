@@ -7,10 +7,12 @@ use rhai::{Array, Dynamic, FLOAT, FnPtr, INT, ImmutableString, Map};
 
 use super::Callee;
 use crate::engine::state::{Effect, State};
-use crate::engine::values::{Designated, Facts, Figure, List, ListItem, Row, TableRef, Truth, Unknown, Word};
+use crate::engine::values::{
+    Designated, Facts, Figure, List, ListItem, Row, Spelling, TableRef, Truth, Unknown, Vocabulary, Word,
+};
 
 /// Larger arguments cost more to spell out than sharing saves.
-const MOST_IN_CALL: usize = 4_096;
+const MOST_IN_CALL: usize = 2_048;
 /// Lists and closures may hold each other to any depth.
 const MOST_DEPTH: usize = 16;
 
@@ -36,6 +38,28 @@ impl Hasher for Bytes {
     #[inline]
     fn write(&mut self, bytes: &[u8]) {
         self.0.extend_from_slice(bytes);
+    }
+
+    // A figure of known width is written without a call.
+    fn write_u8(&mut self, figure: u8) {
+        self.0.push(figure);
+    }
+
+    fn write_u32(&mut self, figure: u32) {
+        self.0.extend(figure.to_ne_bytes());
+    }
+
+    fn write_u64(&mut self, figure: u64) {
+        self.0.extend(figure.to_ne_bytes());
+    }
+
+    /// Most are lengths and the variants of enums, which fit in a byte.
+    fn write_usize(&mut self, figure: usize) {
+        let short = u8::try_from(figure).unwrap_or(u8::MAX);
+        self.write_u8(short);
+        if short == u8::MAX {
+            self.write_u64(figure as u64);
+        }
     }
 
     fn finish(&self) -> u64 {
@@ -146,7 +170,7 @@ impl Key {
             () if is(TypeId::of::<Designated>()) => self.add_plain::<Designated>(Type::Designated, value),
             () if is(TypeId::of::<Figure>()) => self.add_plain::<Figure>(Type::Figure, value),
             () if is(TypeId::of::<Truth>()) => self.add_plain::<Truth>(Type::Truth, value),
-            () if is(TypeId::of::<Word>()) => self.add_plain::<Word>(Type::Word, value),
+            () if is(TypeId::of::<Word>()) => value.read_lock().map(|word| self.add_word(&word)),
             () if is(TypeId::of::<Row>()) => self.add_plain::<Row>(Type::Row, value),
             () if is(TypeId::of::<TableRef>()) => self.add_plain::<TableRef>(Type::Table, value),
             () if is(TypeId::of::<ListItem>()) => self.add_plain::<ListItem>(Type::ListItem, value),
@@ -177,6 +201,14 @@ impl Key {
                 self.put((Type::Closure, Callee::of_closure(&closure)?));
                 self.add_all(closure.curry(), state, depth)
             }
+        }
+    }
+
+    /// A vocabulary outlasts the check, so it is known by where it lies.
+    fn add_word(&mut self, Word { text, spelling, grounds }: &Word) {
+        self.put((Type::Word, text, grounds, spelling.as_ref().map(std::mem::discriminant)));
+        if let Some(Spelling::OneOf(Vocabulary { words, allows_none })) = spelling {
+            self.put((words.as_ptr(), allows_none));
         }
     }
 

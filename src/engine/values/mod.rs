@@ -6,6 +6,7 @@ mod truth;
 mod word;
 mod wording;
 
+use std::any::TypeId;
 use std::sync::Arc;
 
 use rhai::{Array, Dynamic, EvalAltResult, Map, Position};
@@ -88,6 +89,24 @@ pub enum Operand {
 impl From<Dynamic> for Operand {
     fn from(value: Dynamic) -> Self {
         let value = value.flatten();
+        if !value.is_variant() {
+            return Self::of_plain(value);
+        }
+        let own = value.type_id();
+        let sorted = match () {
+            () if own == TypeId::of::<Figure>() => value.try_cast_result().map(Self::Figure),
+            () if own == TypeId::of::<Truth>() => value.try_cast_result().map(Self::Truth),
+            () if own == TypeId::of::<Word>() => value.try_cast_result().map(Self::Word),
+            () if own == TypeId::of::<Designated>() => value.try_cast_result().map(Self::Designated),
+            () => value.try_cast_result().map(|Unknown(grounds)| Self::Unknown(grounds)),
+        };
+        sorted.unwrap_or_else(Self::Other)
+    }
+}
+
+impl Operand {
+    /// For a value of one of Rhai's own types.
+    fn of_plain(value: Dynamic) -> Self {
         if let Ok(flag) = value.as_bool() {
             return Self::Truth(Truth::plain(flag));
         }
@@ -97,16 +116,9 @@ impl From<Dynamic> for Operand {
         if let Ok(text) = value.as_immutable_string_ref() {
             return Self::Word(Word { text: Some(text.as_str().into()), spelling: None, grounds: Grounds::default() });
         }
-        (value.try_cast_result().map(Self::Figure))
-            .or_else(|value| value.try_cast_result().map(Self::Truth))
-            .or_else(|value| value.try_cast_result().map(Self::Word))
-            .or_else(|value| value.try_cast_result().map(Self::Designated))
-            .or_else(|value| value.try_cast_result().map(|Unknown(grounds)| Self::Unknown(grounds)))
-            .unwrap_or_else(Self::Other)
+        Self::Other(value)
     }
-}
 
-impl Operand {
     pub fn grounds(&self) -> Option<&Grounds> {
         match self {
             Self::Truth(Truth { grounds, .. })
@@ -194,6 +206,13 @@ pub fn from_value(value: &Value, grounds: Grounds) -> Dynamic {
 pub fn same(a: &Dynamic, b: &Dynamic) -> bool {
     let same_items = |a: &[Dynamic], b: &[Dynamic]| a.len() == b.len() && a.iter().zip(b).all(|(a, b)| same(a, b));
     let same_maps = |a: &Map, b: &Map| a.keys().eq(b.keys()) && a.values().zip(b.values()).all(|(a, b)| same(a, b));
+    // These are slow to copy.
+    if let Some((a, b)) = a.read_lock::<Array>().zip(b.read_lock::<Array>()) {
+        return same_items(&a, &b);
+    }
+    if let Some((a, b)) = a.read_lock::<Map>().zip(b.read_lock::<Map>()) {
+        return same_maps(&a, &b);
+    }
     match (Operand::from(a.clone()), Operand::from(b.clone())) {
         (Operand::Truth(a), Operand::Truth(b)) => (a.value, a.grounds, a.compared) == (b.value, b.grounds, b.compared),
         (Operand::Figure(a), Operand::Figure(b)) => {
@@ -206,9 +225,7 @@ pub fn same(a: &Dynamic, b: &Dynamic) -> bool {
         (Operand::Unknown(a), Operand::Unknown(b)) => a.gaps == b.gaps,
         (Operand::Other(a), Operand::Other(b)) => {
             (a.is_unit() && b.is_unit())
-                || a.read_lock::<Array>().zip(b.read_lock::<Array>()).is_some_and(|(a, b)| same_items(&a, &b))
                 || a.read_lock::<List>().zip(b.read_lock::<List>()).is_some_and(|(a, b)| same_items(&a.items, &b.items))
-                || a.read_lock::<Map>().zip(b.read_lock::<Map>()).is_some_and(|(a, b)| same_maps(&a, &b))
                 || a.read_lock::<Row>()
                     .zip(b.read_lock::<Row>())
                     .is_some_and(|(a, b)| (&a.table, a.index) == (&b.table, b.index))
