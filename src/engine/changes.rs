@@ -34,6 +34,7 @@ impl Reads {
             Reading::Fact(fact)
             | Reading::Outline(fact)
             | Reading::Whole(fact)
+            | Reading::Load { designation: fact, .. }
             | Reading::Field { list: fact, .. }
             | Reading::Share { list: fact, .. } => self.own.insert(fact),
             Reading::OfPlan(fact) => self.of_plan.insert(fact),

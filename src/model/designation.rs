@@ -49,6 +49,12 @@ impl Designation {
         Outline { series, depth: Unit::INCH.times(self.depth), section, special, by_load: !self.loads.is_empty() }
     }
 
+    /// The load at this place among those written.
+    pub fn load(&self, index: usize) -> Option<Quantity> {
+        let load = *self.loads.get(index)?;
+        Some(Unit::named(if self.is_girder() { "kip" } else { "plf" })?.times(load))
+    }
+
     /// Every name that [`Self::series`] can hold.
     pub fn all_series() -> impl Iterator<Item = &'static str> + Clone {
         JOIST_LETTERS.into_iter().chain([SUBSTITUTE]).chain(GIRDER_LETTERS)

@@ -47,11 +47,7 @@ fn part(designated: &Designated, name: &str) -> Fallible<Dynamic> {
         |quantity: Option<Quantity>| quantity.map(|quantity| Figure::new(quantity, grounds.clone()).into_dynamic());
     let count = |count: Option<u16>| figure(count.map(|count| Quantity::number(count.into())));
     let flag = |value: bool| Some(Truth::new(Some(value), grounds.clone()).into_dynamic());
-    let load = |index: usize| -> Fallible<_> {
-        let designation = designated.whole()?;
-        let unit = Unit::named(if designation.is_girder() { "kip" } else { "plf" });
-        Ok(figure(designation.loads.get(index).zip(unit).map(|(&load, unit)| unit.times(load))))
-    };
+    let load = |index: usize| designated.load(index).map(|load| load.map(Figure::into_dynamic));
     let part = match name {
         "series" => Some(
             Word { text: Some(designated.series()?.into()), spelling: Some(Spelling::OneOf(SERIES.clone())), grounds }

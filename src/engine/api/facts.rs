@@ -10,7 +10,7 @@ use crate::base::text::suggestion;
 use crate::engine::grounds::{FactRef, Gap, Grounds, Whose};
 use crate::engine::running;
 use crate::engine::state::{State, learn};
-use crate::engine::trace::{Reading, Register, Scalar};
+use crate::engine::trace::Reading;
 use crate::engine::values::{
     Designated, Facts, Fallible, Figure, List, ListItem, Operand, Spelling, Truth, Vocabulary, Word, fault, from_value,
     unknown,
@@ -79,7 +79,7 @@ fn member(state: &mut State, group: FactRef, key: &str) -> Fallible<Dynamic> {
     let (value, grounds) = look_up(state, at);
     Ok(match (&state.fact(at).shape, value) {
         (Shape::Quantity(_), Some(&Value::Quantity(quantity))) => {
-            let mut figure = measured(quantity, learn(at.whose, Reading::Fact(fact)), grounds);
+            let mut figure = Figure::measured(quantity, learn(at.whose, Reading::Fact(fact)), grounds);
             if let Some(margin) = state.subject_of(at.whose).margin(fact) {
                 figure.low = state.progress().margins.figure(at, figure.low, margin);
                 figure.high = figure.low;
@@ -91,12 +91,6 @@ fn member(state: &mut State, group: FactRef, key: &str) -> Fallible<Dynamic> {
     })
 }
 
-/// A figure of the judged subject has a register, and is known by that alone.
-fn measured(quantity: Quantity, register: Option<Register>, grounds: Grounds) -> Figure {
-    let value = register.map_or(quantity.value.into(), Scalar::Traced);
-    Figure { low: value, high: value, ..Figure::new(quantity, grounds) }
-}
-
 fn field(state: &State, ListItem { list: at, index }: ListItem, key: &str) -> Fallible<Dynamic> {
     let item = if let Some(Value::List(items)) = state.read(at) { items.get(index) } else { None };
     let (list, item) = (state.fact(at), item.ok_or_else(|| fault("this item is not in the subject's list"))?);
@@ -106,12 +100,15 @@ fn field(state: &State, ListItem { list: at, index }: ListItem, key: &str) -> Fa
             return Err(no_such_fact(state, at, key));
         }
         let register = learn(at.whose, Reading::Share { list: at.fact, item: index });
-        return Ok(item.share.map(|share| Dynamic::from(measured(share, register, stated))).unwrap_or_default());
+        return Ok(item
+            .share
+            .map(|share| Dynamic::from(Figure::measured(share, register, stated)))
+            .unwrap_or_default());
     };
     let register = learn(at.whose, Reading::Field { list: at.fact, item: index, field: place });
     let field = state.fact(FactRef { fact: field, ..at });
     Ok(match &item.fields[place] {
-        &Some(Value::Quantity(quantity)) => Dynamic::from(measured(quantity, register, stated)),
+        &Some(Value::Quantity(quantity)) => Dynamic::from(Figure::measured(quantity, register, stated)),
         Some(value) => as_script_value(state, at, field, Some(value), stated),
         None => as_script_value(state, at, field, None, stated.with(&Grounds::gap(Gap::Fact(at, list.party)))),
     })

@@ -83,6 +83,8 @@ pub enum Reading {
     Fact(FactId),
     /// All of a designation but its loads.
     Outline(FactId),
+    /// Whether a designation has a load at this place, and its unit.
+    Load { designation: FactId, index: usize },
     /// All of a fact.
     Whole(FactId),
     /// One field of one item of a list, save for its figure.
@@ -139,6 +141,10 @@ impl Reading {
             Self::Outline(fact) => match subject.value(fact) {
                 Some(Value::Designation(designation)) => (0.0, Learnt::Outline(designation.outline())),
                 _ => Self::Fact(fact).of(subject),
+            },
+            Self::Load { designation, index } => match subject.value(designation) {
+                Some(Value::Designation(own)) if let Some(load) = own.load(index) => measured(&load, None),
+                _ => (0.0, Learnt::Whole(None)),
             },
             Self::Whole(fact) => (0.0, Learnt::Whole(subject.value(fact).map(Cow::Borrowed))),
             Self::Field { list, item: index, field } => {

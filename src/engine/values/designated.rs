@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Fallible, fault};
+use super::{Fallible, Figure, fault};
 use crate::engine::grounds::Grounds;
 use crate::engine::running;
 use crate::engine::trace::{self, Reading};
@@ -49,12 +49,24 @@ impl Designated {
         })
     }
 
+    /// The load at this place among those written. A script learns no more of it than of any measurement.
+    pub fn load(&self, index: usize) -> Fallible<Option<Figure>> {
+        let reading = |designation| Reading::Load { designation, index };
+        let register = if let Source::Own(fact) = self.source { Some(trace::read(reading(fact))) } else { None };
+        let load = self.learn(reading, |designation| designation.load(index))?;
+        Ok(load.map(|load| Figure::measured(load, register, self.grounds.clone())))
+    }
+
     /// All of it. The run then holds only for subjects with this same designation.
     pub fn whole(&self) -> Fallible<Arc<Designation>> {
         self.learn(Reading::Whole, Arc::clone)
     }
 
-    fn learn<T>(&self, reading: fn(FactId) -> Reading, part: impl FnOnce(&Arc<Designation>) -> T) -> Fallible<T> {
+    fn learn<T>(
+        &self,
+        reading: impl FnOnce(FactId) -> Reading,
+        part: impl FnOnce(&Arc<Designation>) -> T,
+    ) -> Fallible<T> {
         let fact = match &self.source {
             Source::Fixed(designation) => return Ok(part(designation)),
             Source::Own(fact) => *fact,

@@ -6,7 +6,7 @@ use rhai::Dynamic;
 
 use super::{Compared, Fallible, Truth, fault};
 use crate::engine::grounds::Grounds;
-use crate::engine::trace::{Scalar, Shown};
+use crate::engine::trace::{Register, Scalar, Shown};
 use crate::model::quantity::{Dimension, Quantity, Unit};
 
 type Bounds = (Scalar, Scalar);
@@ -24,6 +24,12 @@ impl Figure {
     pub fn new(quantity: Quantity, grounds: Grounds) -> Self {
         let value = quantity.value.into();
         Self { low: value, high: value, dimension: quantity.dimension, unit: quantity.unit, grounds }
+    }
+
+    /// A figure of the judged subject has a register, and is known by that alone.
+    pub fn measured(quantity: Quantity, register: Option<Register>, grounds: Grounds) -> Self {
+        let value = register.map_or(quantity.value.into(), Scalar::Traced);
+        Self { low: value, high: value, ..Self::new(quantity, grounds) }
     }
 
     pub fn number(value: f64) -> Self {
