@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use indexmap::IndexMap;
+use rayon::prelude::*;
 use serde::Deserialize;
 
 use super::facts::{FactsFile, build_catalog};
@@ -22,8 +23,8 @@ struct Off {
 
 pub fn load(files: &Folder) -> Result<Rules, Error> {
     let mut problems = Vec::new();
-    let (mut facts, mut rule_ids, mut libraries) = (Vec::new(), Vec::new(), Vec::new());
-    let (mut packs, mut tables, mut topics) = (IndexMap::<String, Pack>::new(), IndexMap::default(), IndexMap::new());
+    let (mut fact_files, mut table_files, mut rule_ids, mut libraries) = (vec![], vec![], vec![], vec![]);
+    let (mut packs, mut topics) = (IndexMap::<String, Pack>::new(), IndexMap::new());
     let (mut drawing_words, mut answer_files) = (DrawingWords::default(), Vec::new());
     for (path, file) in files.iter() {
         let (stem, extension) = path.rsplit_once('.').unwrap_or((path, ""));
@@ -37,21 +38,14 @@ pub fn load(files: &Folder) -> Result<Rules, Error> {
                     }
                 }
             }
-            (["facts", _], "yaml") => {
-                for file in with_built_in(path, file) {
-                    facts.extend(read_facts(path, &file).noted(&mut problems).map(|read| (file, read)));
-                }
-            }
+            (["facts", _], "yaml") => fact_files.extend(with_built_in(path, file).map(|file| (path, file))),
             (["drawing-words", _], "yaml") => drop(drawing_words.add(file).noted(&mut problems)),
             (&[pack, "pack"], "yaml") => {
                 let versions = with_built_in(path, file).filter_map(|file| Pack::read(&file).noted(&mut problems));
                 packs.extend(versions.reduce(Pack::overlaid).map(|read| (pack.to_owned(), read)));
             }
             (["answers", _], "yaml") => answer_files.push(file),
-            (&[pack, "tables", name], "yaml") => {
-                let id = format!("{pack}/{name}");
-                tables.extend(CitedTable::read(&id, file).noted(&mut problems).map(|table| (id, table)));
-            }
+            (&[pack, "tables", name], "yaml") => table_files.push((format!("{pack}/{name}"), file)),
             (&[pack, "lib", _], "rhai") => libraries.push((pack, path, file)),
             (&[pack, rule, "rule" | "tests" | "off"], "yaml") | (&[pack, rule, "check"], "rhai") => {
                 rule_ids.push((format!("{pack}/{rule}"), file));
@@ -62,8 +56,11 @@ pub fn load(files: &Folder) -> Result<Rules, Error> {
         }
     }
     // What an overlay adds comes last, so that it wins.
-    facts.sort_by_key(|(file, _)| file.change == Some(Change::Added));
-    let facts: Vec<_> = facts.into_iter().map(|(file, read)| (Arc::clone(&file.source), read)).collect();
+    fact_files.sort_by_key(|(_, file)| file.change == Some(Change::Added));
+    let facts =
+        read_each(fact_files, &mut problems, |(path, file)| Ok((Arc::clone(&file.source), read_facts(path, &file)?)));
+    let tables =
+        read_each(table_files, &mut problems, |(id, file)| CitedTable::read(&id, file).map(|table| (id, table)));
     let catalog = build_catalog(&facts).noted(&mut problems);
     let Some(catalog) = catalog.filter(|_| problems.is_empty()) else { return Err(Error { problems }) };
 
@@ -87,18 +84,31 @@ pub fn load(files: &Folder) -> Result<Rules, Error> {
         packs,
         list: Vec::new(),
         switched_off: Vec::new(),
-        tables,
+        tables: tables.into_iter().collect(),
         topics,
         drawing_words,
         files: files.clone(),
     };
     rule_ids.sort_by_cached_key(|(id, _)| natural_order(id));
     rule_ids.dedup_by(|(later, _), (earlier, _)| later == earlier);
-    for (id, file) in rule_ids {
-        add_rule(&mut rules, id, file).noted(&mut problems);
+    for entry in read_each(rule_ids, &mut problems, |(id, file)| read_rule(&rules, id, file)) {
+        match entry {
+            Listed::On(rule) => rules.list.push(*rule),
+            Listed::Off(off) => rules.switched_off.push(off),
+        }
     }
     rules.list.sort_by_key(|rule| rules.packs[rule.pack()].order.unwrap_or(u32::MAX));
     Error::unless_empty(problems, rules)
+}
+
+/// Reads files side by side, and keeps those without a fault, in order.
+fn read_each<F: Send, T: Send>(
+    files: Vec<F>,
+    problems: &mut Vec<Problem>,
+    read: impl Fn(F) -> Result<T, Error> + Send + Sync,
+) -> Vec<T> {
+    let all: Vec<_> = files.into_par_iter().map(read).collect();
+    all.into_iter().filter_map(|each| each.noted(problems)).collect()
 }
 
 /// The built-in file that this one replaces, then this one. What has been added to the first since the second was
@@ -129,7 +139,12 @@ fn is_script(path: &str) -> bool {
     path.rsplit_once('.').is_some_and(|(_, extension)| extension == "rhai")
 }
 
-fn add_rule(rules: &mut Rules, id: String, any_file: &File) -> Result<(), Error> {
+enum Listed {
+    On(Box<Rule>),
+    Off(SwitchedOff),
+}
+
+fn read_rule(rules: &Rules, id: String, any_file: &File) -> Result<Listed, Error> {
     let file = |name: &str| rules.files.get(&format!("{id}/{name}"));
     let required = |name: &str| {
         file(name).ok_or_else(|| {
@@ -147,14 +162,12 @@ fn add_rule(rules: &mut Rules, id: String, any_file: &File) -> Result<(), Error>
             let problem = Problem::new("a rule is switched off without a reason").at(&off.source.place(0..0));
             return Err(problem.help("state the `reason`; every report shows it").into());
         }
-        rules.switched_off.push(SwitchedOff { rule: id, reason });
-        return Ok(());
+        return Ok(Listed::Off(SwitchedOff { rule: id, reason }));
     }
     let pack = pack_index(&rules.packs, id.split('/').next().unwrap_or_default(), metadata)?;
     let tests = file("tests.yaml").map(|tests| Arc::clone(&tests.source));
     let rule = Rule::read(id.clone(), metadata, script, tests, &rules.packs[pack], rules)?;
-    rules.list.push(rule);
-    Ok(())
+    Ok(Listed::On(Box::new(rule)))
 }
 
 fn pack_index(packs: &IndexMap<String, Pack>, name: &str, file: &File) -> Result<usize, Problem> {
