@@ -46,8 +46,7 @@ impl Source {
             return Err(not_text("it holds binary data"));
         }
         let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
-        let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() };
-        Ok(Self::new(name, text))
+        Ok(Self::new(name, with_line_feeds(text)))
     }
 
     /// The place of a range of bytes.
@@ -100,6 +99,18 @@ impl Source {
         let start = starts.get(index).copied().unwrap_or(self.text.len());
         start..starts.get(index + 1).map_or(self.text.len(), |next| next - 1)
     }
+}
+
+/// The text with `\n` for each `\r\n` and each lone `\r`.
+fn with_line_feeds(text: &str) -> String {
+    let mut plain = String::with_capacity(text.len());
+    for (index, part) in text.split('\r').enumerate() {
+        if index > 0 && !part.starts_with('\n') {
+            plain.push('\n');
+        }
+        plain.push_str(part);
+    }
+    plain
 }
 
 /// UTF-16 without a mark shows itself by its zero bytes; what is not UTF-8 either came from Windows.

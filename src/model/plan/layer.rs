@@ -32,7 +32,16 @@ pub struct Margin {
 
 /// Facts that are laid over a subject together. One for a single end beats one for both.
 #[derive(Clone, Debug, Default)]
-pub struct Layer(pub(super) Vec<Entry>);
+pub struct Layer {
+    pub(super) entries: Vec<Entry>,
+    /// The [`bit`] of each entry's fact, which spares most searches.
+    bits: u128,
+}
+
+/// One that few other facts share.
+fn bit(fact: FactId) -> u128 {
+    1 << (fact.index() % u128::BITS as usize)
+}
 
 #[derive(Clone, Debug)]
 pub(super) struct Entry {
@@ -45,7 +54,7 @@ impl Layer {
     pub fn with_capacity(facts: usize) -> Self {
         // Some imply a record, such as the bolts and the welds of each end.
         const RECORDS: usize = 4;
-        Self(Vec::with_capacity(facts + RECORDS))
+        Self { entries: Vec::with_capacity(facts + RECORDS), bits: 0 }
     }
 
     /// States a value for what [`Kind::resolve`] gave: one fact, or the same fact at both ends.
@@ -56,24 +65,26 @@ impl Layer {
     pub fn add(&mut self, facts: &[&Fact], stated: Stated) -> Result<(), Problem> {
         let is_for_both_ends = facts.len() > 1;
         for (fact, stated) in facts.iter().zip(std::iter::repeat_n(stated, facts.len())) {
-            if self.0.iter().any(|entry| entry.fact == fact.id && entry.is_for_both_ends == is_for_both_ends) {
+            if self.bits & bit(fact.id) != 0 && self.entries(is_for_both_ends).any(|entry| entry.fact == fact.id) {
                 let problem = Problem::new(format!("`{}` is stated twice", fact.general_path()));
                 return Err(problem.at(&stated.place).help("keep one of the two"));
             }
-            self.0.push(Entry { fact: fact.id, is_for_both_ends, stated });
+            self.bits |= bit(fact.id);
+            self.entries.push(Entry { fact: fact.id, is_for_both_ends, stated });
         }
         Ok(())
     }
 
     fn entries(&self, for_both_ends: bool) -> impl Iterator<Item = &Entry> {
-        self.0.iter().filter(move |entry| entry.is_for_both_ends == for_both_ends)
+        self.entries.iter().filter(move |entry| entry.is_for_both_ends == for_both_ends)
     }
 
     /// Puts these facts under another layer's, which then beat them.
     pub fn lay_under(&mut self, above: &Self) {
-        self.0.retain(|entry| entry.is_for_both_ends || above.stated(entry.fact).is_none());
+        self.entries.retain(|entry| entry.is_for_both_ends || above.stated(entry.fact).is_none());
+        self.bits |= above.bits;
         let above = above.entries(true).chain(above.entries(false));
-        self.0.extend(above.map(|entry| Entry { is_for_both_ends: false, ..entry.clone() }));
+        self.entries.extend(above.map(|entry| Entry { is_for_both_ends: false, ..entry.clone() }));
     }
 
     /// What it states of a fact.

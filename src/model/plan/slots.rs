@@ -57,7 +57,7 @@ impl Slots {
     }
 
     /// Lays more facts over these.
-    pub fn apply(&mut self, kind: &Kind, Layer(mut added): Layer) {
+    pub fn apply(&mut self, kind: &Kind, Layer { entries: mut added, .. }: Layer) {
         let start = self.entries.len();
         if start == 0 {
             self.entries = added;

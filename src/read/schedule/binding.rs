@@ -50,7 +50,7 @@ pub struct Binding<'a> {
     /// Whether a blank is false.
     is_ticked: bool,
     /// Schedules repeat themselves, so each text is parsed once. Comparing empty texts is slow on some processors.
-    parsed: HashMap<[Option<&'a str>; 3], Value>,
+    parsed: HashMap<(&'a str, Option<&'a str>, Option<&'a str>), Value>,
 }
 
 impl<'a> Binding<'a> {
@@ -141,11 +141,12 @@ impl<'a> Binding<'a> {
 
     /// States what a row holds in this column, and tells whether it held anything.
     pub fn read(&mut self, row: Row<'a>, layer: &mut Layer) -> Result<bool, Problem> {
-        let cells = [Some(self.column.index), self.inches, self.units].map(|column| filled(row, column));
-        let key = cells.map(|text| Some(text).filter(|text| !text.is_empty()));
+        let beside = |column: Option<usize>| Some(row.text(column?)).filter(|text| !text.is_empty());
+        let key = (row.text(self.column.index), beside(self.inches), beside(self.units));
         if let Some(value) = self.parsed.get(&key) {
             return self.state(value.clone(), row.place(self.column.index), layer).map(|()| true);
         }
+        let cells = self.cells(row);
         let texts = (cells[0], cells[1]);
         if texts == ("", "") && !self.is_ticked {
             return Ok(false);
@@ -184,6 +185,11 @@ impl<'a> Binding<'a> {
         Ok(true)
     }
 
+    /// What a row has in this column, that of its inches and that of its units.
+    fn cells(&self, row: Row<'a>) -> [&'a str; 3] {
+        [Some(self.column.index), self.inches, self.units].map(|column| filled(row, column))
+    }
+
     fn state(&self, value: Value, place: Place, layer: &mut Layer) -> Result<(), Problem> {
         layer.add(&self.facts, Stated { value, place, stand_in: self.target.stand_in().cloned() })
     }
@@ -193,7 +199,7 @@ impl<'a> Binding<'a> {
         if !self.is_included || row.is_struck(self.column.index) {
             return false;
         }
-        let texts = [Some(self.column.index), self.inches, self.units].map(|column| filled(row, column));
+        let texts = self.cells(row);
         !matches!(texts, ["" | "0", "" | "0", _]) && !wording::has_word(texts[0], &["no"]) && self.value(texts).is_err()
     }
 

@@ -82,8 +82,19 @@ impl<'a> Splitter<'a> {
         Ok(())
     }
 
+    /// The next cell, if it has no quote and a usual separator or a line end follows it. Nearly all are so.
+    fn plain_cell(&self) -> Option<&'a str> {
+        let separator = u8::try_from(self.separator).ok().filter(|_| SEPARATORS.contains(&self.separator))?;
+        let rest = self.rest();
+        let end = rest.bytes().position(|byte| byte == separator || byte == b'\n' || byte == b'"')?;
+        rest.split_at_checked(end).filter(|(_, after)| !after.starts_with('"')).map(|(cell, _)| cell)
+    }
+
     /// The next cell's content, and its length as written.
     fn cell(&mut self) -> Result<(Cow<'a, str>, usize), Problem> {
+        if let Some(plain) = self.plain_cell() {
+            return Ok((Cow::Borrowed(plain), plain.len()));
+        }
         let rest = self.rest();
         // `="1.10"` is how a program stops a spreadsheet from taking text for a number.
         let opening = rest.trim_start_matches(' ');

@@ -200,7 +200,7 @@ pub fn is_candidate(row: Row, next: Option<Row>, vocabulary: &Vocabulary, buffer
         heading::write_key(cell.text, buffer);
         let meanings = vocabulary.meanings(buffer);
         recognised += usize::from(!meanings.is_empty());
-        names += usize::from(meanings.is_empty() && vocabulary.words.name_headings.has(cell.text));
+        names += usize::from(meanings.is_empty() && vocabulary.words.name_headings.has_key(buffer));
         names_members |= meanings
             .iter()
             .any(|meaning| matches!(meaning, Meaning::Mark | Meaning::Designation | Meaning::Part(Part::Series)));

@@ -51,7 +51,13 @@ pub fn key(heading: &str) -> String {
 /// As [`key`], into a buffer that is used again.
 pub fn write_key(heading: &str, key: &mut String) {
     key.clear();
-    key.extend(heading.chars().filter(|c| c.is_alphanumeric()).map(|c| c.to_ascii_lowercase()));
+    // Every cell of a list comes this way, and most have nothing to leave out.
+    if heading.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        key.push_str(heading);
+    } else {
+        key.extend(heading.chars().filter(|c| c.is_alphanumeric()));
+    }
+    key.make_ascii_lowercase();
     if key.is_empty() {
         key.push_str(heading.trim());
     }

@@ -177,7 +177,8 @@ impl<'a> MemberList<'a> {
         if header.columns.iter().any(|column| column.is_designation() && column.sense.is_mapped) {
             return;
         }
-        for member in members.iter().filter(|member| member.is_understood) {
+        let first_unread = (0..=used.len()).find(|&at| !is_read(at)).unwrap_or_default();
+        for member in members.iter().filter(|member| member.is_understood && member.row.width > first_unread) {
             let own = member.called.as_ref().map(|called| &called.value);
             for cell in member.row.cells().filter(|cell| !is_read(cell.column) && wording::is_designation(cell.text)) {
                 // The same designation again is another member's if it has a mark of its own.

@@ -38,7 +38,11 @@ impl WordList {
     pub fn has(&self, text: &str) -> bool {
         const LONGEST: usize = 40;
         let is_possible = text.len() <= LONGEST && !text.starts_with(|c: char| c.is_ascii_digit());
-        is_possible && self.initials.contains(&initial(text)) && self.keys.contains(&key(text))
+        is_possible && self.initials.contains(&initial(text)) && self.has_key(&key(text))
+    }
+
+    pub fn has_key(&self, key: &str) -> bool {
+        self.keys.contains(key)
     }
 }
 

@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use rayon::prelude::*;
+
 use super::{Row, Sheet, StoredCell, StoredRow};
 use crate::base::limits;
 use crate::base::place::Span;
@@ -14,7 +16,7 @@ impl Sheet {
     /// a row that is blank or withdrawn. Under a struck cell it may mean that or the one before, so it is left as it is.
     pub fn fill_in(&mut self, words: &Words, mut is_header: impl FnMut(Row) -> bool) -> Result<(), Problem> {
         let is_ditto = |text: &str| words.dittos.has(text);
-        if self.look.merged.is_empty() && !self.grid.texts().any(is_ditto) {
+        if self.look.merged.is_empty() && !self.grid.cells.par_iter().any(|cell| is_ditto(self.grid.text(cell))) {
             return Ok(());
         }
         let mut merges = std::mem::take(&mut self.look.merged);
