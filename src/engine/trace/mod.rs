@@ -139,17 +139,22 @@ impl Trace {
     }
 
     /// `depth` ends the replay of calls that, for this subject, would call each other for ever.
+    #[inline]
     fn answer_within(&mut self, register: Register, depth: usize) -> Option<Answer> {
         let slot = &self.slots[register.index()];
-        if slot.turn == self.turn {
-            return Some(slot.answer);
-        }
+        if slot.turn == self.turn { Some(slot.answer) } else { self.work_out(register, depth) }
+    }
+
+    fn work_out(&mut self, register: Register, depth: usize) -> Option<Answer> {
         let operation = self.operations[register.index()];
         let (figure, answer) = match operation {
             Operation::Read(reading) => {
                 let (figure, learnt) = reading.of(&self.plan.subjects[self.subject]);
                 let known: &IndexSet<Learnt, _> = &self.learnt;
-                let index = known.get_index_of(&learnt);
+                // It is most often what the last subject gave, which is quicker to compare than to look up.
+                let last = Some(self.slots[register.index()].answer.index());
+                let index =
+                    last.filter(|&last| known.get_index(last) == Some(&learnt)).or_else(|| known.get_index_of(&learnt));
                 (figure, Answer::nth(index.unwrap_or_else(|| self.learnt.insert_full(learnt.into_owned()).0)))
             }
             Operation::Compute(sum) | Operation::Decide(sum) => {
