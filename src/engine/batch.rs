@@ -1,9 +1,9 @@
-//! Divides the work among threads: some rules that share their libraries, on some subjects.
+//! Divides the work among threads: some rules that share their libraries, on the subjects of one kind.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use indexmap::IndexSet;
+use indexmap::IndexMap;
 
 use super::changes::Reads;
 use super::distinct::Distinct;
@@ -16,25 +16,37 @@ use crate::base::problem::Problem;
 use crate::model::plan::Plan;
 use crate::rules::Rules;
 
-/// Each batch learns afresh what all its subjects have in common, so a short list is not worth dividing.
-const LEAST_IN_BATCH: usize = 100;
+/// Each thread learns afresh what all subjects have in common, so a short list is not worth dividing.
+const LEAST_FOR_THREAD: usize = 100;
+/// Threads end together only if no lot takes long.
+const MOST_IN_LOT: usize = 200;
 
-/// The indexes of a plan's subjects, in batches of one kind. A batch shares its runs, so subjects that are described
-/// alike, as by one depth and series, are kept together.
-pub fn of(plan: &Plan) -> Vec<Vec<usize>> {
-    let indexes: Vec<usize> = (0..plan.subjects.len()).collect();
-    let divide = |of_kind: &[usize]| {
-        let count = (of_kind.len() / LEAST_IN_BATCH).clamp(1, super::in_pool(rayon::current_num_threads));
-        let (mut batches, mut likenesses) = (vec![Vec::new(); count], IndexSet::new());
-        for &index in of_kind {
-            let subject = &plan.subjects[index];
-            let likeness = subject.kind.described_by.first().map(|&fact| Reading::Outline(fact).of(subject).1);
-            batches[likenesses.insert_full(likeness).0 % count].push(index);
-        }
-        batches
-    };
-    let by_kind = indexes.chunk_by(|&a, &b| Arc::ptr_eq(&plan.subjects[a].kind, &plan.subjects[b].kind));
-    by_kind.flat_map(divide).filter(|batch| !batch.is_empty()).collect()
+/// The indexes of the subjects of one kind, in lots that are described alike, as by one depth and series.
+/// Those of a lot lead the rules much the same way, so one thread takes them one after another.
+pub struct Lots(Vec<Vec<usize>>);
+
+impl Lots {
+    pub fn of_each_kind(plan: &Plan) -> Vec<Self> {
+        let indexes: Vec<usize> = (0..plan.subjects.len()).collect();
+        let divide = |of_kind: &[usize]| {
+            let mut alike: IndexMap<_, Vec<usize>, foldhash::fast::FixedState> = IndexMap::default();
+            for &index in of_kind {
+                let subject = &plan.subjects[index];
+                let likeness = subject.kind.described_by.first().map(|&fact| Reading::Outline(fact).of(subject).1);
+                alike.entry(likeness).or_default().push(index);
+            }
+            Self(alike.values().flat_map(|all| all.chunks(MOST_IN_LOT)).map(<[usize]>::to_vec).collect())
+        };
+        indexes.chunk_by(|&a, &b| Arc::ptr_eq(&plan.subjects[a].kind, &plan.subjects[b].kind)).map(divide).collect()
+    }
+
+    pub fn first(&self) -> usize {
+        self.0[0][0]
+    }
+
+    fn count(&self) -> usize {
+        self.0.iter().map(Vec::len).sum()
+    }
 }
 
 /// A rule that is being put to a plan.
@@ -57,32 +69,53 @@ impl<'a> Judge<'a> {
 pub struct Batch<'a> {
     /// Their scripts can share calls.
     pub judges: Vec<&'a Judge<'a>>,
-    /// In rising order.
-    pub subjects: &'a [usize],
+    lots: &'a Lots,
+    /// How many of them threads have taken.
+    taken: AtomicUsize,
 }
 
-/// What one rule made of the subjects of a batch.
+/// What one rule made of the subjects that one thread took.
 #[derive(Default)]
 pub struct Outcomes {
+    /// In the order of those subjects, unless it ran away.
     pub each: Vec<Arc<Outcome>>,
     pub reads: Reads,
     /// The subject on which the script ran away, and how.
     pub runaway: Option<(usize, Problem)>,
 }
 
-impl Batch<'_> {
+impl<'a> Batch<'a> {
+    pub fn new(judges: Vec<&'a Judge<'a>>, lots: &'a Lots) -> Self {
+        Self { judges, lots, taken: AtomicUsize::new(0) }
+    }
+
+    /// How many outcomes it comes to.
+    pub fn size(&self) -> usize {
+        self.judges.len() * self.lots.count()
+    }
+
+    /// How many threads it is worth.
+    pub fn threads(&self) -> usize {
+        (self.lots.count() / LEAST_FOR_THREAD).clamp(1, rayon::current_num_threads())
+    }
+
+    /// Judges one lot after another until none is left. Other threads may be doing the same. It gives the subjects
+    /// that it took, and each rule's outcomes.
+    ///
     /// `room` is the bytes that recorded runs may take before they are forgotten.
-    pub fn run(&self, rules: &Arc<Rules>, plan: &Arc<Plan>, room: usize) -> Vec<Outcomes> {
+    pub fn run(&self, rules: &Arc<Rules>, plan: &Arc<Plan>, room: usize) -> (Vec<usize>, Vec<Outcomes>) {
         let reads = self.judges.iter().map(|judge| judge.spared.map(|spared| spared.reads.clone()).unwrap_or_default());
         let mut all: Vec<Outcomes> = reads.map(|reads| Outcomes { reads, ..Outcomes::default() }).collect();
-        let mut distinct = Distinct::default();
-        let mut subjects = self.subjects.iter().copied().peekable();
+        let (mut distinct, mut done) = (Distinct::default(), Vec::new());
+        let lots = std::iter::from_fn(|| self.lots.0.get(self.taken.fetch_add(1, Ordering::Relaxed)));
+        let mut subjects = lots.flatten().copied().peekable();
         while let Some((first, _)) = self.judges.first().zip(subjects.peek()) {
             let mut state = State::new(rules, plan, &first.script.outline, room);
             let scripts: Vec<_> = self.judges.iter().map(|judge| state.shared.script(judge.rule)).collect();
             let _state = running::open(state);
             let scripts: Vec<_> = running::trace(|trace| scripts.iter().map(|&it| trace.register_of(it)).collect());
             for subject in subjects.by_ref() {
+                done.push(subject);
                 running::update(|state| state.turn_to_subject(subject));
                 for ((judge, &script), outcomes) in self.judges.iter().zip(&scripts).zip(&mut all) {
                     judge.add_outcome(subject, script, &mut distinct, outcomes);
@@ -95,7 +128,7 @@ impl Batch<'_> {
                 running::trace(|trace| outcomes.reads.note_all(trace, script));
             }
         }
-        all
+        (done, all)
     }
 }
 

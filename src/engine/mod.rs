@@ -40,7 +40,7 @@ pub use trace::Shown;
 pub use verdict::{ClauseKey, Outcome, Phrase, Step, Verdict};
 
 use self::author::Author;
-use self::batch::{Batch, Judge, Outcomes};
+use self::batch::{Batch, Judge, Lots, Outcomes};
 use self::changes::{Changes, Reads};
 use self::host::Host;
 use self::state::State;
@@ -56,7 +56,7 @@ static POOL: LazyLock<Option<rayon::ThreadPool>> = LazyLock::new(|| {
     rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(48 << 20).build().ok()
 });
 
-/// The bytes of recorded runs that one batch may keep. When they are used up, it starts afresh.
+/// The bytes of recorded runs that one thread may keep. When they are used up, it starts afresh.
 const ROOM: usize = 12 << 20;
 
 /// Runs parallel work on the engine's threads.
@@ -151,21 +151,23 @@ impl Engine {
         for judge in &judges {
             circles.entry(judge.script.circle()).or_default().push(judge);
         }
-        let lists = batch::of(plan);
+        let kinds = Lots::of_each_kind(plan);
         let mut batches = Vec::new();
-        for (circle, subjects) in circles.values().flat_map(|circle| lists.iter().map(move |list| (circle, list))) {
-            let judges = circle.iter().copied().filter(|judge| self.judges(judge.rule, plan, subjects[0])).collect();
-            batches.push(Batch { judges, subjects });
+        for (circle, lots) in circles.values().flat_map(|circle| kinds.iter().map(move |lots| (circle, lots))) {
+            let judges = circle.iter().copied().filter(|judge| self.judges(judge.rule, plan, lots.first())).collect();
+            batches.push(Batch::new(judges, lots));
         }
         batches.retain(|batch| !batch.judges.is_empty());
         // The longest go first, so that no thread is left with one at the end.
-        batches.sort_by_key(|batch| Reverse(batch.judges.len() * batch.subjects.len()));
-        let done: Vec<_> =
-            in_pool(|| batches.iter().par_bridge().map(|batch| (batch, batch.run(&self.rules, plan, room))).collect());
+        batches.sort_by_cached_key(|batch| Reverse(batch.size()));
+        let mut done: Vec<_> = in_pool(|| {
+            let turns = batches.iter().flat_map(|batch| std::iter::repeat_n(batch, batch.threads()));
+            turns.par_bridge().map(|batch| (batch, batch.run(&self.rules, plan, room))).collect()
+        });
         let mut by_rule: HashMap<usize, Vec<_>> = HashMap::default();
-        for (batch, outcomes) in done {
-            for (judge, outcomes) in batch.judges.iter().zip(outcomes) {
-                by_rule.entry(judge.rule).or_default().push((batch.subjects, outcomes));
+        for (batch, (subjects, all)) in &mut done {
+            for (judge, outcomes) in batch.judges.iter().zip(all.drain(..)) {
+                by_rule.entry(judge.rule).or_default().push((&subjects[..], outcomes));
             }
         }
         let judged = |(rule, script): &(usize, Result<_, _>)| {

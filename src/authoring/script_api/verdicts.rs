@@ -174,3 +174,24 @@ fn a_failure_shows_the_deciding_fact_and_points_at_it() {
         ("provided 1, required 2", "[{type: XB, at: 22 ft}]")
     );
 }
+
+#[test]
+fn each_of_many_subjects_gets_its_own_verdict_however_threads_divide_them() {
+    // Three depths take turns, and every seventh joist is too long.
+    let is_long = |number: usize| number.is_multiple_of(7);
+    let joist = |number: usize| {
+        format!("designation: {}K7, span: {} ft", 20 + 2 * (number % 3), if is_long(number) { 41 } else { 39 })
+    };
+    let joists: Vec<String> = (0..700).map(joist).collect();
+    let statuses = Trial::new(r#"clause().require(joist.span <= 40.ft, "it");"#)
+        .statuses(&joists.iter().map(String::as_str).collect::<Vec<_>>(), "");
+    assert_eq!(statuses, (0..700).map(|number| if is_long(number) { Fail } else { Pass }).collect::<Vec<_>>());
+}
+
+#[test]
+fn marks_that_differ_only_in_their_loads_are_each_judged_by_their_own() {
+    let script =
+        r#"let load = joist.designation.live_load; clause().require(!is_blank(load) && plain(load <= 150.plf), "it");"#;
+    let joists = ["24K300/150", "24K300/151", "24K300", "24K310/100"].map(|name| format!("designation: {name}"));
+    assert_eq!(Trial::new(script).statuses(&joists.each_ref().map(String::as_str), ""), [Pass, Fail, Fail, Pass]);
+}
