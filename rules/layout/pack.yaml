@@ -1,5 +1,5 @@
 # Checks of coordination, which follow from a drawing or from coordinates.
-title: Coordination of the layout
+title: joistcheck's own layout checks
 order: 4
 short: Layout
 not_checked:
