@@ -183,7 +183,9 @@ impl Engine {
     /// A script that does not compile, or runs away on any subject, is not trusted for the others.
     fn gathered(&self, rule: usize, plan: &Plan, fault: Option<&Problem>, parts: Vec<(&[usize], Outcomes)>) -> Judged {
         let mut reads = Reads::default();
-        parts.iter().for_each(|(_, part)| reads.add(&part.reads));
+        for (_, part) in &parts {
+            reads.add(&part.reads);
+        }
         let runaway = parts.iter().filter_map(|(_, part)| part.runaway.as_ref()).min_by_key(|(subject, _)| subject);
         if let Some(problem) = fault.or(runaway.map(|(_, problem)| problem)) {
             let broken = Arc::new(Outcome::of_fault(problem.clone()));
