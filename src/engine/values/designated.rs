@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Fallible, Figure, fault};
 use crate::engine::grounds::Grounds;
 use crate::engine::running;
-use crate::engine::trace::{self, Reading};
+use crate::engine::trace::{self, Reading, Register};
 use crate::model::designation::{Designation, Outline};
 use crate::model::facts::{FactId, Value};
 
@@ -51,9 +51,8 @@ impl Designated {
 
     /// The load at this place among those written. A script learns no more of it than of any measurement.
     pub fn load(&self, index: usize) -> Fallible<Option<Figure>> {
-        let reading = |designation| Reading::Load { designation, index };
-        let register = if let Source::Own(fact) = self.source { Some(trace::read(reading(fact))) } else { None };
-        let load = self.learn(reading, |designation| designation.load(index))?;
+        let register = self.record(|designation| Reading::Load { designation, index });
+        let load = self.look_at(|designation| designation.load(index))?;
         Ok(load.map(|load| Figure::measured(load, register, self.grounds.clone())))
     }
 
@@ -62,16 +61,21 @@ impl Designated {
         self.learn(Reading::Whole, Arc::clone)
     }
 
-    fn learn<T>(
-        &self,
-        reading: impl FnOnce(FactId) -> Reading,
-        part: impl FnOnce(&Arc<Designation>) -> T,
-    ) -> Fallible<T> {
+    fn learn<T>(&self, reading: fn(FactId) -> Reading, part: impl FnOnce(&Arc<Designation>) -> T) -> Fallible<T> {
+        self.record(reading);
+        self.look_at(part)
+    }
+
+    fn record(&self, reading: impl FnOnce(FactId) -> Reading) -> Option<Register> {
+        if let Source::Own(fact) = self.source { Some(trace::read(reading(fact))) } else { None }
+    }
+
+    /// A reading of that part must have been recorded.
+    fn look_at<T>(&self, part: impl FnOnce(&Arc<Designation>) -> T) -> Fallible<T> {
         let fact = match &self.source {
             Source::Fixed(designation) => return Ok(part(designation)),
             Source::Own(fact) => *fact,
         };
-        trace::read(reading(fact));
         running::trace(|trace| match trace.subject().value(fact) {
             Some(Value::Designation(designation)) => Ok(part(designation)),
             _ => Err(fault("this designation is not the subject's")),

@@ -13,7 +13,7 @@ use crate::engine::trace::Trace;
 use crate::model::facts::{Shape, compacted, size};
 
 /// A word or text of the plan. `none` is the word "none".
-#[derive(Clone, Debug, Hash)]
+#[derive(Clone, Debug)]
 pub struct Word {
     pub text: Option<Arc<str>>,
     pub spelling: Option<Spelling>,
@@ -21,7 +21,7 @@ pub struct Word {
 }
 
 /// What a word can be, so that comparing it with what it cannot be is never just false.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Spelling {
     OneOf(Vocabulary),
     /// An angle or a rod, which has one canonical spelling among many.

@@ -144,6 +144,5 @@ impl<'a> Splitter<'a> {
 }
 
 fn undoubled(text: &str) -> Cow<'_, str> {
-    let has_pair = text.as_bytes().windows(2).any(|pair| pair == b"\"\"");
-    if has_pair { Cow::Owned(text.replace("\"\"", "\"")) } else { Cow::Borrowed(text) }
+    if text.contains("\"\"") { Cow::Owned(text.replace("\"\"", "\"")) } else { Cow::Borrowed(text) }
 }
